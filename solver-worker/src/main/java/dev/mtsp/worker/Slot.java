@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * each renewal the same record comes back from {@code poll}.
  */
 final class Slot {
-  private static final Duration POLL = Duration.ofMillis(100);
+  /**
+   * Long, because a poll that begins just as a task arrives asks for one more, which then lies
+   * unseen in the client until its lock runs out.
+   */
+  private static final Duration IDLE_POLL = Duration.ofMinutes(1);
+
+  private static final Duration BUSY_POLL = Duration.ofMillis(100);
   private static final Duration RENEW_EVERY = Duration.ofSeconds(2);
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
   private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(2);
@@ -47,6 +53,9 @@ final class Slot {
   /** Has the search publish its best plan, and hands its task back for another worker. */
   void askToStop() {
     loop.askToStop();
+    if (run == null) {
+      member.wakeup();
+    }
   }
 
   void stop() {
@@ -54,7 +63,7 @@ final class Slot {
   }
 
   private void poll() {
-    member.poll(POLL).forEach(this::hold);
+    member.poll(run == null ? IDLE_POLL : BUSY_POLL).forEach(this::hold);
   }
 
   private void hold(ConsumerRecord<String, byte[]> record) {
