@@ -6,9 +6,7 @@ import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Vehicle;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +45,14 @@ public final class Network {
   /** Reduces a problem. */
   public Network(Problem problem) {
     this.problem = problem;
-    this.locked = lockedStops(problem);
-    int[] free = freeStops(problem);
+    this.locked = Reduction.lockedStops(problem);
+    int[] free = Reduction.freeStops(problem);
     this.stops = free.length;
     this.nodes = stops + 2 * locked.length;
     this.locationOf = Arrays.copyOf(free, nodes);
     this.nodeOf = new int[problem.locations().size()];
     this.surcharge = new double[nodes];
-    this.noWay = priceOfNoWay(problem);
+    this.noWay = Reduction.priceOfNoWay(problem);
     Arrays.fill(nodeOf, -1);
     for (int stop = 0; stop < stops; stop++) {
       nodeOf[free[stop]] = stop;
@@ -165,20 +163,6 @@ public final class Network {
     return sum + cost(here, end(route));
   }
 
-  /** The cost of the dearest stop, for the route that serves it alone most cheaply. */
-  public double farthestTrip() {
-    double[] trips = new double[stops];
-    Arrays.fill(trips, Double.POSITIVE_INFINITY);
-    for (int route = 0; route < routes(); route++) {
-      for (int stop = 0;
-          stop < stops && (route == 0 || !haveSameDepots(route, route - 1));
-          stop++) {
-        trips[stop] = Math.min(trips[stop], cost(start(route), stop) + cost(stop, end(route)));
-      }
-    }
-    return Arrays.stream(trips).filter(trip -> !isBlocked(trip)).max().orElse(0);
-  }
-
   /** Whether two routes start at one place and end at one place. */
   public boolean haveSameDepots(int route, int other) {
     return locationOf[start(route)] == locationOf[start(other)]
@@ -251,41 +235,5 @@ public final class Network {
 
   private double service(int location) {
     return problem.locations().get(location).service();
-  }
-
-  private static int[][] lockedStops(Problem problem) {
-    return problem.vehicles().stream()
-        .map(vehicle -> vehicle.locked().stream().mapToInt(problem::indexOf).toArray())
-        .toArray(int[][]::new);
-  }
-
-  private static int[] freeStops(Problem problem) {
-    Set<String> locked = new HashSet<>();
-    problem.vehicles().forEach(vehicle -> locked.addAll(vehicle.locked()));
-    int[] free =
-        Arrays.stream(problem.stops())
-            .filter(stop -> !locked.contains(problem.locations().get(stop).id()))
-            .toArray();
-    if (problem.costs() instanceof CostMatrix) {
-      return free;
-    }
-    return Arrays.stream(new KdTree(problem, free).order()).map(index -> free[index]).toArray();
-  }
-
-  /** Twice what a plan could cost at most, or infinity where every leg has a way. */
-  private static double priceOfNoWay(Problem problem) {
-    if (!(problem.costs() instanceof CostMatrix matrix) || matrix.isComplete()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double greatest = 0;
-    for (int from = 0; from < matrix.size(); from++) {
-      for (int to = 0; to < matrix.size(); to++) {
-        double cost = matrix.get(from, to);
-        greatest = cost > greatest && cost != CostMatrix.NO_WAY ? cost : greatest;
-      }
-    }
-    double service = problem.locations().stream().mapToDouble(Location::service).sum();
-    int legs = problem.stopCount() + problem.vehicles().size();
-    return 2 * (service + legs * greatest) + 1;
   }
 }

@@ -28,7 +28,6 @@ final class Crossover {
   private final SubtourMerger merger;
   private final int[] order;
   private double bestMerit;
-  private int differing;
 
   Crossover(Workbench bench, LegCensus census, Individual anyone) {
     Network network = bench.network();
@@ -86,24 +85,23 @@ final class Crossover {
 
   /** The number of legs in which two individuals differ. */
   int distance(Individual one, Individual other) {
-    findCycles(one, other, 0);
-    return differing;
-  }
-
-  /** The number of legs in which the last two parents differed. */
-  int differing() {
-    return differing;
+    spendOnComparing();
+    return cycles.find(one, other, 0);
   }
 
   /** Lists cycles in a random order, and returns their number. */
   private int findCycles(Individual a, Individual b, int wanted) {
-    differing = cycles.find(a, b, wanted);
-    bench.effort().spend(1 + bench.network().nodes() * ITERATIONS_PER_NODE);
+    spendOnComparing();
+    cycles.find(a, b, wanted);
     for (int cycle = 0; cycle < cycles.count(); cycle++) {
       order[cycle] = cycle;
     }
     bench.dice().shuffle(order, cycles.count());
     return cycles.count();
+  }
+
+  private void spendOnComparing() {
+    bench.effort().spend(1 + bench.network().nodes() * ITERATIONS_PER_NODE);
   }
 
   private boolean assemble(Individual a, int first, int cycleCount) {

@@ -16,7 +16,6 @@ public final class Population {
   private final List<Individual> members = new ArrayList<>();
   private final LegCensus census;
   private final Crossover crossover;
-  private double diversity;
 
   /** A population of these routes, two sets at least. */
   public Population(Workbench bench, List<int[][]> founders) {
@@ -35,11 +34,6 @@ public final class Population {
     return members.size();
   }
 
-  /** The mean number of legs in which two parents of the last generation differed. */
-  public double diversity() {
-    return diversity;
-  }
-
   /** Crosses each individual with another, and returns how many improved. */
   public int breed(double softness) {
     for (int index = members.size() - 1; index > 0; index--) {
@@ -47,12 +41,10 @@ public final class Population {
     }
     int improved = 0;
     int feasible = 0;
-    diversity = 0;
     for (int index = 0; index < members.size() && !bench.effort().hasReached(1); index++) {
       Individual parent = members.get(index);
       parent.level(bench.energy(), softness);
       improved += crossover.improve(parent, members.get((index + 1) % members.size())) ? 1 : 0;
-      diversity += (double) crossover.differing() / members.size();
       Score score = parent.score(bench.energy());
       feasible += score.isFeasible() ? 1 : 0;
       if (score.beats(bench.champion().score())) {

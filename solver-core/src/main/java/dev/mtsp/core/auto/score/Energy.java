@@ -54,7 +54,7 @@ public final class Energy {
     this.balances = objective == Objective.MINMAX && network.routes() > 1;
     this.scale = scale;
     this.softnessUnit = scale;
-    this.farthestTrip = balances ? network.farthestTrip() : 0;
+    this.farthestTrip = balances ? farthestTrip(network) : 0;
     this.costWeight = balances ? SLACK_WEIGHT : 1;
     this.waterlines = new double[network.routes()];
     this.pressures = new double[network.routes()];
@@ -163,5 +163,22 @@ public final class Energy {
   public void adaptFine(double feasibleShare) {
     double steered = fine * (feasibleShare < FEASIBLE_SHARE ? 1.2 : 0.95);
     fine = Math.max(LEAST_FINE, Math.min(GREATEST_FINE, steered));
+  }
+
+  /** The cost of the dearest stop, for the route that serves it alone most cheaply. */
+  private static double farthestTrip(Network network) {
+    double[] trips = new double[network.stops()];
+    Arrays.fill(trips, Double.POSITIVE_INFINITY);
+    for (int route = 0; route < network.routes(); route++) {
+      if (route > 0 && network.haveSameDepots(route, route - 1)) {
+        continue;
+      }
+      for (int stop = 0; stop < trips.length; stop++) {
+        double trip =
+            network.cost(network.start(route), stop) + network.cost(stop, network.end(route));
+        trips[stop] = Math.min(trips[stop], trip);
+      }
+    }
+    return Arrays.stream(trips).filter(trip -> !network.isBlocked(trip)).max().orElse(0);
   }
 }

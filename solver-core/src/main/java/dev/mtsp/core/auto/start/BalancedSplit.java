@@ -17,6 +17,13 @@ final class BalancedSplit {
   private final int[] tour;
   private final double[] costUpTo;
 
+  /**
+   * {@code longestForced} is the cost of what a route had to take because the others left it, and
+   * so tells whether they took enough.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and stays in this class.
+  private record Cut(int[][] routes, double longest, double longestForced) {}
+
   private BalancedSplit(Network network, int[] tour) {
     this.network = network;
     this.tour = tour;
@@ -29,32 +36,25 @@ final class BalancedSplit {
   /** Routes that keep the limits on stops. They may break those on cost. */
   static int[][] of(Network network, int[] tour) {
     BalancedSplit split = new BalancedSplit(network, tour);
-    int[][] best = new int[network.routes()][];
+    Cut best = split.cut(Double.POSITIVE_INFINITY);
     double low = 0;
-    double high = split.cut(Double.POSITIVE_INFINITY, best);
-    double shortest = high;
+    double high = best.longest();
     for (int halving = 0; halving < HALVINGS; halving++) {
       double limit = (low + high) / 2;
-      int[][] routes = new int[network.routes()][];
-      double longest = split.cut(limit, routes);
-      if (longest < shortest) {
-        shortest = longest;
-        best = routes;
-      }
-      // The last route takes what is left, so it tells whether the others took enough.
-      if (split.lastCost <= limit) {
+      Cut cut = split.cut(limit);
+      best = cut.longest() < best.longest() ? cut : best;
+      if (cut.longestForced() <= limit) {
         high = limit;
       } else {
         low = limit;
       }
     }
-    return best;
+    return best.routes();
   }
 
-  private double lastCost;
-
-  /** Fills each route up to a limit on cost, and returns the cost of the longest. */
-  private double cut(double limit, int[][] routes) {
+  /** Fills each route up to a limit on cost. */
+  private Cut cut(double limit) {
+    int[][] routes = new int[network.routes()][];
     int[] free = new int[routes.length];
     long owed = 0;
     long room = 0;
@@ -64,7 +64,7 @@ final class BalancedSplit {
       room += network.maxStops(route);
     }
     double longest = 0;
-    lastCost = 0;
+    double longestForced = 0;
     for (int first = 0, freeCount = free.length; freeCount > 0; freeCount--) {
       int route = takeNearest(free, freeCount, tour[Math.min(first, tour.length - 1)]);
       owed -= network.minStops(route);
@@ -74,7 +74,7 @@ final class BalancedSplit {
       int most = (int) Math.min(network.maxStops(route), left - owed);
       double allowed = Math.min(limit, network.maxCost(route));
       if (count > network.minStops(route) || freeCount == 1) {
-        lastCost = Math.max(lastCost, cost(route, first, count));
+        longestForced = Math.max(longestForced, cost(route, first, count));
       }
       while (count < most && cost(route, first, count + 1) <= allowed) {
         count++;
@@ -83,7 +83,7 @@ final class BalancedSplit {
       longest = Math.max(longest, cost(route, first, count));
       first += count;
     }
-    return longest;
+    return new Cut(routes, longest, longestForced);
   }
 
   private int takeNearest(int[] free, int freeCount, int stop) {
