@@ -23,18 +23,14 @@ final class HtmlReport {
 
   private final Report report;
   private final Map<Baseline, List<Result>> byCase;
-  private final double lastSeconds;
+  private final TimeAxis time;
   private final StringBuilder page = new StringBuilder();
 
   private HtmlReport(Report report) {
     this.report = report;
     this.byCase = report.results.stream().collect(Collectors.groupingBy(Result::baseline));
-    double last =
-        report.results.stream()
-            .mapToDouble(result -> result.run().lastImprovement())
-            .reduce(0.01, Math::max);
-    this.lastSeconds =
-        Math.max(1.2 * last, Objects.requireNonNullElse(report.progress.timeSeconds(), 0.0));
+    this.time =
+        TimeAxis.of(report.results, Objects.requireNonNullElse(report.progress.timeSeconds(), 0.0));
   }
 
   static String of(Report report) {
@@ -75,7 +71,7 @@ final class HtmlReport {
     for (int line = 0; line < labels.size(); line++) {
       page.append("<li>" + Plot.swatch(line) + escaped(printable(labels.get(line))) + "</li>");
     }
-    page.append("</ul>\n").append(Plot.of(linesOf(report.results), null, lastSeconds, 1000, 380));
+    page.append("</ul>\n").append(Plot.of(linesOf(report.results), null, time, 1000, 380));
     add("h2", "Each problem");
     String some = byCase.size() > MOST_PLOTS ? " The first " + MOST_PLOTS + " are shown." : "";
     add("p", "The broad grey line is the plan that was delivered." + some);
@@ -84,8 +80,7 @@ final class HtmlReport {
         report.baselines.stream().filter(byCase::containsKey).limit(MOST_PLOTS).toList()) {
       page.append("<figure>");
       add("figcaption", baseline.title() + ", " + baseline.stops() + " stops");
-      page.append(
-          Plot.of(linesOf(resultsOf(baseline)), deliveredGapOf(baseline), lastSeconds, 340, 200));
+      page.append(Plot.of(linesOf(resultsOf(baseline)), deliveredGapOf(baseline), time, 340, 200));
       page.append("</figure>\n");
     }
     page.append("</div>\n");

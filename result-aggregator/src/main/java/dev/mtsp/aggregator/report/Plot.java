@@ -16,7 +16,6 @@ final class Plot {
       List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
 
   private static final List<String> DASHES = List.of("none", "7 4", "2 3", "9 3 2 3", "14 4");
-  private static final double FIRST_SECONDS = 0.001;
   private static final double LINEAR_GAP = 0.1;
   private static final int SAMPLES = 120;
   private static final int LEFT = 52;
@@ -27,13 +26,13 @@ final class Plot {
   private final StringBuilder svg = new StringBuilder();
   private final int width;
   private final int height;
-  private final double lastSeconds;
+  private final TimeAxis time;
   private final double topGap;
 
-  private Plot(int width, int height, double lastSeconds, double topGap) {
+  private Plot(int width, int height, TimeAxis time, double topGap) {
     this.width = width;
     this.height = height;
-    this.lastSeconds = lastSeconds;
+    this.time = time;
     this.topGap = topGap;
   }
 
@@ -45,16 +44,16 @@ final class Plot {
   static String of(
       List<List<Result>> lines,
       @Nullable Double deliveredGap,
-      double lastSeconds,
+      TimeAxis time,
       int width,
       int height) {
-    List<double[]> gaps = lines.stream().map(results -> sample(results, lastSeconds)).toList();
+    List<double[]> gaps = lines.stream().map(results -> sample(results, time)).toList();
     double highest =
         gaps.stream()
             .flatMapToDouble(DoubleStream::of)
             .filter(Double::isFinite)
             .reduce(Math.max(1, Objects.requireNonNullElse(deliveredGap, 0.0)), Math::max);
-    Plot plot = new Plot(width, height, lastSeconds, 1.1 * highest);
+    Plot plot = new Plot(width, height, time, 1.1 * highest);
     plot.drawAxes();
     if (deliveredGap != null) {
       plot.drawLevel("delivered", deliveredGap);
@@ -73,14 +72,13 @@ final class Plot {
         .formatted(strokeOf(line));
   }
 
-  private static double[] sample(List<Result> results, double lastSeconds) {
+  private static double[] sample(List<Result> results, TimeAxis time) {
     return IntStream.rangeClosed(0, SAMPLES)
-        .mapToDouble(
-            step -> FIRST_SECONDS * Math.pow(lastSeconds / FIRST_SECONDS, (double) step / SAMPLES))
+        .mapToDouble(step -> time.secondsAt((double) step / SAMPLES))
         .map(
-            time ->
+            seconds ->
                 results.stream()
-                    .mapToDouble(result -> result.baseline().gapOf(result.run().valueAt(time)))
+                    .mapToDouble(result -> result.baseline().gapOf(result.run().valueAt(seconds)))
                     .average()
                     .orElse(Double.NaN))
         .toArray();
@@ -91,9 +89,8 @@ final class Plot {
     for (int power = topGap > 30 ? 0 : -1; Math.pow(10, power) <= topGap; power++) {
       drawGap(Math.pow(10, power));
     }
-    for (int power = -3; Math.pow(10, power) <= lastSeconds; power++) {
-      double seconds = Math.pow(10, power);
-      double x = xOf(Math.log(seconds / FIRST_SECONDS) / Math.log(lastSeconds / FIRST_SECONDS));
+    for (double seconds : time.ticks()) {
+      double x = xOf(time.shareOf(seconds));
       add("<path class=\"grid\" stroke=\"#ddd\" d=\"M%.1f %dV%d\"/>", x, TOP, height - BOTTOM);
       add(
           "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
