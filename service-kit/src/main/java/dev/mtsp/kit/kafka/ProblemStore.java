@@ -18,14 +18,19 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** The problems in mtsp.problems. Services in one process share the recently used ones. */
 @Singleton
 public class ProblemStore {
+  private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 5;
   private static final long BYTES_PER_LOCATION = 250;
+
+  /** As many as there can be slots. A stream of small problems would only fill the cache. */
+  private static final int MOST_CACHED = 1000;
 
   /** Kafka drops chunks by their age, so each job must point at ones that are about as new. */
   private static final Duration FRESH = Duration.ofHours(1);
 
   private final Publisher publisher;
   private final RecentlyUsed<String, Stored> recent =
-      new RecentlyUsed<>(Runtime.getRuntime().maxMemory() / 5, Stored::bytes);
+      new RecentlyUsed<>(
+          CACHE_BYTES, stored -> Math.max(stored.bytes(), CACHE_BYTES / MOST_CACHED));
 
   /** Held while a problem is read, so that two threads never build the same matrix. */
   private final Cursors cursors;
