@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.TopicPartition;
@@ -40,6 +42,13 @@ public record Kafka(String address) {
       while (!done.getAsBoolean()) {
         poll(consumer, topic, listener);
       }
+    }
+  }
+
+  /** The names of all topics but Kafka's own, in order. */
+  public List<String> topics() throws ExecutionException, InterruptedException {
+    try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", address))) {
+      return admin.listTopics().names().get().stream().sorted().toList();
     }
   }
 

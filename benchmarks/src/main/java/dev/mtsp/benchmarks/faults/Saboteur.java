@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mtsp.benchmarks.cluster.Deployment;
 import dev.mtsp.benchmarks.cluster.Service;
-import dev.mtsp.schemas.Topic;
-import dev.mtsp.schemas.Topics;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,17 +61,17 @@ final class Saboteur {
     return fault.harm() + " " + victim;
   }
 
-  /** Writes random bytes to each topic, half of the time behind Avro's mark. */
+  /** Writes random bytes to each topic, the changelogs too, half of the time behind Avro's mark. */
   void writeGarbage() throws ExecutionException, InterruptedException {
     try (KafkaProducer<byte[], byte[]> producer = deployment.kafka().producer()) {
-      for (Topic<?> topic : Topics.all()) {
+      for (String topic : deployment.kafka().topics()) {
         byte[] value = new byte[AVRO_MARK.length + random.nextInt(200)];
         random.nextBytes(value);
         if (random.nextBoolean()) {
           System.arraycopy(AVRO_MARK, 0, value, 0, AVRO_MARK.length);
         }
         byte[] key = ("garbage " + random.nextInt()).getBytes(UTF_8);
-        producer.send(new ProducerRecord<>(topic.name(), key, value)).get();
+        producer.send(new ProducerRecord<>(topic, key, value)).get();
       }
     }
   }

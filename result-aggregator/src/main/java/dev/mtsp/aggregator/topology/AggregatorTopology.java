@@ -8,11 +8,13 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.schemas.Codec;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.BestFigures;
 import dev.mtsp.schemas.avro.ProblemRef;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
@@ -56,22 +58,38 @@ final class AggregatorTopology {
                 Topics.JOBS.name(),
                 Topics.SOLUTIONS.name())
             .addProcessor(TRACKER, () -> new JobProcessor(problems, tally), SOURCE)
-            .addStateStore(onDisk(JOBS, Topics.STATUS.codec()), TRACKER)
-            .addStateStore(onDisk(WAITING, Topics.DEAD_LETTERS.codec()), TRACKER)
-            .addStateStore(onDisk(BEST, new Codec<>(new BestFigures())), TRACKER)
-            .addStateStore(inMemory(RUNNING), TRACKER)
-            .addStateStore(inMemory(JOB_COUNTS), TRACKER);
+            .addStateStore(onDisk(JOBS, Topics.STATUS.codec().serde()), TRACKER)
+            .addStateStore(onDisk(WAITING, forgiving(Topics.DEAD_LETTERS.codec().serde())), TRACKER)
+            .addStateStore(onDisk(BEST, new Codec<>(new BestFigures()).serde()), TRACKER)
+            .addStateStore(inMemory(RUNNING, forgiving(Serdes.Long())), TRACKER)
+            .addStateStore(inMemory(JOB_COUNTS, Serdes.Long()), TRACKER);
     for (Topic<?> topic : List.of(Topics.STATUS, Topics.BEST, Topics.DEAD_LETTERS)) {
       topology.addSink(topic.name(), topic.name(), text.serializer(), bytes.serializer(), TRACKER);
     }
     return topology;
   }
 
-  private static StoreBuilder<?> inMemory(String name) {
-    return keyValueStoreBuilder(inMemoryKeyValueStore(name), Serdes.String(), Serdes.Long());
+  private static StoreBuilder<?> inMemory(String name, Serde<?> values) {
+    return keyValueStoreBuilder(inMemoryKeyValueStore(name), Serdes.String(), values);
   }
 
-  private static StoreBuilder<?> onDisk(String name, Codec<?> codec) {
-    return keyValueStoreBuilder(persistentKeyValueStore(name), Serdes.String(), codec.serde());
+  private static StoreBuilder<?> onDisk(String name, Serde<?> values) {
+    return keyValueStoreBuilder(persistentKeyValueStore(name), Serdes.String(), values);
+  }
+
+  /**
+   * Reads garbage as null, for the stores that are scanned whole: anything in a changelog topic
+   * comes back in its store. The others are only looked up, and must never take a value for absent.
+   */
+  private static <T> Serde<T> forgiving(Serde<T> strict) {
+    return Serdes.serdeFrom(
+        strict.serializer(),
+        (topic, bytes) -> {
+          try {
+            return strict.deserializer().deserialize(topic, bytes);
+          } catch (SerializationException | UnreadableException garbage) {
+            return null;
+          }
+        });
   }
 }

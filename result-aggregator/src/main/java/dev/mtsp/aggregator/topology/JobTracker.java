@@ -77,8 +77,12 @@ final class JobTracker {
       all.forEachRemaining(heard::add);
     }
     for (KeyValue<String, Long> job : heard) {
+      JobStatus status = job.value == null ? null : jobs.get(job.key);
+      if (status == null) {
+        running.delete(job.key); // garbage from the changelog topic
+        continue;
+      }
       Instant since = Instant.ofEpochMilli(Math.max(job.value, listeningSince.toEpochMilli()));
-      JobStatus status = jobs.get(job.key);
       JobStatus next =
           Lifecycle.afterSilence(status, Duration.between(since, outbox.now()), outbox.now());
       if (Jobs.isFinal(next)) {

@@ -50,7 +50,9 @@ record WaitingReports(KeyValueStore<String, DeadLetter> store) {
     try (entries) {
       while (entries.hasNext()) {
         KeyValue<String, DeadLetter> entry = entries.next();
-        if (wanted.test(entry.key)) {
+        if (entry.value == null) {
+          store.delete(entry.key); // garbage from the changelog topic
+        } else if (wanted.test(entry.key)) {
           store.delete(entry.key);
           removed.add(entry.value);
         }
