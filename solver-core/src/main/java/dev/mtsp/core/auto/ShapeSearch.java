@@ -26,7 +26,7 @@ final class ShapeSearch {
   private static final double PROBE = 10;
   private static final double PROBE_SHARE = 0.02;
   private static final double SKETCHING_SHARE = 0.24;
-  private static final int MOST_SHAPES = 20;
+  private static final int MOST_SHAPES = 30;
 
   /** The refinement gets {@link #REFINING}, but no more than this share of the budget. */
   private static final double REFINING_SHARE = 0.3;
@@ -54,6 +54,12 @@ final class ShapeSearch {
   private static final double RIVALRY = 0.25;
 
   private static final double LUCK = 3;
+
+  /** What a twin leaves of the next anneals' heat and length, and the least that is left. */
+  private static final double SHALLOWER = 0.6;
+
+  private static final double LEAST_DEPTH = 0.15;
+  private static final int SPLIT_ONE_IN = 4;
 
   /** After long routes are reordered: the share of what is left for that, and a cool anneal. */
   private static final double REORDERING_SHARE = 0.3;
@@ -91,7 +97,10 @@ final class ShapeSearch {
     if (wholeBudget * (formingEnd - effort.progress()) < 1.5 * length) {
       formOnce(heat, wholeBudget * (shapingEnd - effort.progress()), shapingEnd);
     } else {
-      cross(formSeveral(sketches.shapes(), heat, length, formingEnd, shapingEnd), shapingEnd);
+      cross(
+          formSeveral(sketches.shapes(), heat, length, formingEnd, shapingEnd),
+          sketches.shapes().isEmpty() && bench.energy().balances(),
+          shapingEnd);
     }
     champion.catchUp();
     reorder(champion.routes(), end);
@@ -122,14 +131,25 @@ final class ShapeSearch {
     form(champion.routes(), first, SOFT, Double.POSITIVE_INFINITY, until);
   }
 
+  /** Without sketches, each shape that comes twice makes the next anneals cooler and shorter. */
   private List<int[][]> formSeveral(
       List<int[][]> sketches, double heat, double length, double until, double atLatest) {
     List<int[][]> shapes = new ArrayList<>();
-    while (shapes.size() < 2 || (shapes.size() < MOST_SHAPES && !bench.isDone(until))) {
-      int[][] start =
-          shapes.size() < sketches.size() ? sketches.get(shapes.size()) : tools.starts().varied();
-      int[][] formed = form(start, heat * luck(), softness(FORMING_SOFTNESS), length, atLatest);
-      shapes.add(reorder(formed, atLatest));
+    double depth = 1;
+    for (int count = 0;
+        count < 2 || (shapes.size() < MOST_SHAPES && !bench.isDone(until));
+        count++) {
+      int[][] start = count < sketches.size() ? sketches.get(count) : tools.starts().varied();
+      int[][] formed =
+          form(start, depth * heat * luck(), softness(FORMING_SOFTNESS), depth * length, atLatest);
+      int[][] shape = reorder(formed, atLatest);
+      boolean isTwin =
+          sketches.isEmpty()
+              && shapes.stream().anyMatch(other -> Variety.areTwins(bench.network(), shape, other));
+      depth = isTwin ? Math.max(LEAST_DEPTH, depth * SHALLOWER) : depth;
+      if (!isTwin || count < 2) {
+        shapes.add(shape);
+      }
     }
     return shapes;
   }
@@ -153,20 +173,20 @@ final class ShapeSearch {
   }
 
   /** Crosses shapes without regard to their evenness, and anneals each child until it is even. */
-  private void cross(List<int[][]> founders, double until) {
+  private void cross(List<int[][]> founders, boolean splits, double until) {
     Population shapes = new Population(bench, founders);
     double first = effort.progress();
     admit(shapes, champion.routes(), RIVALRY);
     while (!bench.isDone(until)) {
       double rivalry = RIVALRY * (until - effort.progress()) / (until - first);
+      int[][] child =
+          splits && bench.dice().oneIn(SPLIT_ONE_IN)
+              ? Variety.splitLongest(tools, shapes.anyone())
+              : shapes.wildChild();
+      double heat = CHILD_HEAT * luck();
       admit(
           shapes,
-          tools.settle(
-              shapes.wildChild(),
-              CHILD_HEAT * luck(),
-              softness(CHILD_SOFTNESS),
-              CHILD * growth,
-              until),
+          tools.settle(child, heat, softness(CHILD_SOFTNESS), CHILD * growth, until),
           rivalry);
       if (champion.catchUp()) {
         admit(shapes, champion.routes(), rivalry);

@@ -55,6 +55,11 @@ public final class Population {
     return improved;
   }
 
+  /** The routes of a random individual. */
+  public int[][] anyone() {
+    return members.get(bench.dice().below(size())).routes();
+  }
+
   /** A child of two random individuals, made without regard to its energy. */
   public int[][] wildChild() {
     int first = bench.dice().below(size());
