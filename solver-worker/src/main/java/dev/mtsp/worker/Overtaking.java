@@ -3,6 +3,7 @@ package dev.mtsp.worker;
 import dev.mtsp.kit.queue.QueueState;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import org.apache.kafka.clients.admin.Admin;
 
 /**
@@ -14,7 +15,8 @@ record Overtaking(Admin admin, List<Slot> slots, int window) {
 
   void check() {
     List<TaskRun> runs = slots.stream().flatMap(slot -> slot.running().stream()).toList();
-    if (!runs.isEmpty()) {
+    OptionalLong oldest = runs.stream().mapToLong(TaskRun::offset).min();
+    if (oldest.isPresent() && QueueState.endOf(admin) - oldest.getAsLong() >= window / 2) {
       QueueState queue = QueueState.of(admin);
       runs.stream()
           .filter(run -> queue.finishedAfter(run.offset()) >= window / 2)

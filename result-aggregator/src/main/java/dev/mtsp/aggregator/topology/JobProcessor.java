@@ -5,6 +5,7 @@ import dev.mtsp.schemas.avro.ProblemRef;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -17,6 +18,7 @@ final class JobProcessor extends ContextualProcessor<String, byte[], String, byt
   private final Function<ProblemRef, Problem> problems;
   private final Tally tally;
   private @Nullable JobTracker tracker;
+  private @Nullable Cancellable watch;
 
   JobProcessor(Function<ProblemRef, Problem> problems, Tally tally) {
     this.problems = problems;
@@ -28,10 +30,9 @@ final class JobProcessor extends ContextualProcessor<String, byte[], String, byt
     super.init(context);
     JobTracker made = new JobTracker(context, problems, tally);
     context.schedule(
-        Duration.ofSeconds(1), PunctuationType.WALL_CLOCK_TIME, now -> made.endSilentJobs());
-    context.schedule(
         Duration.ofMinutes(1), PunctuationType.WALL_CLOCK_TIME, now -> made.dropOrphans());
     tracker = made;
+    watchForSilence();
   }
 
   @Override
@@ -41,5 +42,21 @@ final class JobProcessor extends ContextualProcessor<String, byte[], String, byt
         .take(
             record.key(),
             new Arrival(place.topic(), place.partition(), place.offset(), record.value()));
+    watchForSilence();
+  }
+
+  /** Only while jobs run: Streams commits a transaction after each look, whatever it has found. */
+  private void watchForSilence() {
+    if (watch == null) {
+      watch =
+          context().schedule(Duration.ofSeconds(1), PunctuationType.WALL_CLOCK_TIME, now -> look());
+    }
+  }
+
+  private void look() {
+    if (!Objects.requireNonNull(tracker).endSilentJobs() && watch != null) {
+      watch.cancel();
+      watch = null;
+    }
   }
 }

@@ -70,8 +70,10 @@ final class JobTracker {
     }
   }
 
-  /** Ends the running jobs whose workers have been silent for too long. */
-  void endSilentJobs() {
+  /**
+   * Ends the running jobs whose workers have been silent for too long. False if none was running.
+   */
+  boolean endSilentJobs() {
     List<KeyValue<String, Long>> heard = new ArrayList<>();
     try (KeyValueIterator<String, Long> all = running.all()) {
       all.forEachRemaining(heard::add);
@@ -89,6 +91,7 @@ final class JobTracker {
         update(status, next);
       }
     }
+    return !heard.isEmpty();
   }
 
   /** Sends the reports whose job never came to the dead letters. */

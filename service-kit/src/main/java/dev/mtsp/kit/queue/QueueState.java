@@ -24,10 +24,15 @@ public record QueueState(long end, long unfinished) {
 
   /** Asks Kafka. The end is read first, so that a new task is never taken for a finished one. */
   public static QueueState of(Admin admin) {
-    long end = offset(admin, OffsetSpec.latest());
+    long end = endOf(admin);
     // Kafka knows no lag until a worker has finished the group's first task.
     return new QueueState(
         end, lag(admin).orElseGet(() -> end - offset(admin, OffsetSpec.earliest())));
+  }
+
+  /** The offset after the newest task, which is far cheaper to ask for than the whole state. */
+  public static long endOf(Admin admin) {
+    return offset(admin, OffsetSpec.latest());
   }
 
   /** At least so many of the tasks that were queued after this one have finished. */
