@@ -21,7 +21,7 @@ public final class ScalingCommand implements Callable<Integer> {
   private int jobs = 4;
 
   @Option(names = "--iterations", description = "Of each job.")
-  private long iterations = 3_000_000;
+  private long iterations = 8_000_000;
 
   @Override
   public Integer call() throws IOException {
