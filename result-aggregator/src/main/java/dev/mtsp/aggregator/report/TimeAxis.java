@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 record TimeAxis(int firstPower, double lastSeconds) {
   private static final int MILLISECOND = -3;
 
-  /** From the earliest plan, to a little after the last improvement or the end of the budget. */
+  /** From the median first plan, to a little after the last improvement or the end of the budget. */
   static TimeAxis of(List<Result> results, double budgetSeconds) {
     double improving =
         results.stream()
@@ -18,6 +18,8 @@ record TimeAxis(int firstPower, double lastSeconds) {
         results.stream()
             .mapToDouble(result -> result.run().secondsTo(Double.POSITIVE_INFINITY))
             .filter(Double::isFinite)
+            .sorted()
+            .skip(results.size() / 2)
             .reduce(last / 10, Math::min);
     return new TimeAxis((int) Math.max(MILLISECOND, Math.floor(Math.log10(first))), last);
   }
