@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 record TimeAxis(int firstPower, double lastSeconds) {
   private static final int MILLISECOND = -3;
 
-  /** From the median first plan, to a little after the last improvement or the end of the budget. */
+  /**
+   * From the median first plan, to a little after the last improvement or the end of the budget.
+   */
   static TimeAxis of(List<Result> results, double budgetSeconds) {
     double improving =
         results.stream()

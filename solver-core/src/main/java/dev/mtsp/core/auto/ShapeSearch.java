@@ -26,7 +26,7 @@ final class ShapeSearch {
   private static final double PROBE = 10;
   private static final double PROBE_SHARE = 0.02;
   private static final double SKETCHING_SHARE = 0.24;
-  private static final int MOST_SHAPES = 30;
+  private static final int MOST_SHAPES = 20;
 
   /** The refinement gets {@link #REFINING}, but no more than this share of the budget. */
   private static final double REFINING_SHARE = 0.3;
@@ -99,7 +99,7 @@ final class ShapeSearch {
     } else {
       cross(
           formSeveral(sketches.shapes(), heat, length, formingEnd, shapingEnd),
-          sketches.shapes().isEmpty() && bench.energy().balances(),
+          sketches.shapes().isEmpty(),
           shapingEnd);
     }
     champion.catchUp();
@@ -143,12 +143,14 @@ final class ShapeSearch {
       int[][] formed =
           form(start, depth * heat * luck(), softness(FORMING_SOFTNESS), depth * length, atLatest);
       int[][] shape = reorder(formed, atLatest);
-      boolean isTwin =
-          sketches.isEmpty()
-              && shapes.stream().anyMatch(other -> Variety.areTwins(bench.network(), shape, other));
-      depth = isTwin ? Math.max(LEAST_DEPTH, depth * SHALLOWER) : depth;
-      if (!isTwin || count < 2) {
+      int twin = sketches.isEmpty() && count >= 2 ? Variety.twinOf(shape, shapes, stops) : -1;
+      if (twin < 0) {
         shapes.add(shape);
+        continue;
+      }
+      depth = Math.max(LEAST_DEPTH, depth * SHALLOWER);
+      if (champion.scoreOf(shape).beats(champion.scoreOf(shapes.get(twin)))) {
+        shapes.set(twin, shape);
       }
     }
     return shapes;
@@ -180,7 +182,7 @@ final class ShapeSearch {
     while (!bench.isDone(until)) {
       double rivalry = RIVALRY * (until - effort.progress()) / (until - first);
       int[][] child =
-          splits && bench.dice().oneIn(SPLIT_ONE_IN)
+          splits && Variety.hasSlack(bench) && bench.dice().oneIn(SPLIT_ONE_IN)
               ? Variety.splitLongest(tools, shapes.anyone())
               : shapes.wildChild();
       double heat = CHILD_HEAT * luck();

@@ -30,8 +30,11 @@ class VarietyTest {
   void twinsShareTheirLegsWhateverTheVehicleOrDirection() {
     int[][] shape = {{0, 1, 2}, {3, 4, 5}};
 
-    assertThat(Variety.areTwins(bench.network(), shape, new int[][] {{5, 4, 3}, {0, 1, 2}})).isTrue();
-    assertThat(Variety.areTwins(bench.network(), shape, new int[][] {{0, 4, 2}, {3, 1, 5}})).isFalse();
+    int[][] crossed = {{0, 4, 2}, {3, 1, 5}};
+    int[][] turned = {{5, 4, 3}, {0, 1, 2}};
+
+    assertThat(Variety.twinOf(shape, List.of(crossed, turned), 6)).isEqualTo(1);
+    assertThat(Variety.twinOf(shape, List.of(crossed, crossed), 6)).isEqualTo(-1);
   }
 
   @Test
