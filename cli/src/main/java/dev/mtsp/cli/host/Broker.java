@@ -12,9 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /** A real Kafka broker and its controller in this process, on loopback. */
@@ -22,10 +20,10 @@ public final class Broker implements Closeable {
   private static final int NODE = 1;
   private static final String CONTROLLER = "CONTROLLER";
 
-  private final KafkaRaftServer server;
+  private final KafkaNode node;
 
-  private Broker(KafkaRaftServer server) {
-    this.server = server;
+  private Broker(KafkaNode node) {
+    this.node = node;
   }
 
   /** Starts on the topics in a directory, or on none, and returns once clients can connect. */
@@ -45,16 +43,14 @@ public final class Broker implements Closeable {
     System.setProperty("log4j.shutdownHookEnabled", "false");
     Properties settings = settings(directory, port);
     settings.putAll(changes);
-    KafkaRaftServer server =
-        new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
-    server.startup();
-    return new Broker(server);
+    KafkaNode node = new KafkaNode(KafkaConfig.fromProps(settings, false));
+    node.start();
+    return new Broker(node);
   }
 
   @Override
   public void close() {
-    server.shutdown();
-    server.awaitShutdown();
+    node.stop();
   }
 
   private static void format(Path directory) throws IOException {
