@@ -5,6 +5,7 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.bounds.Feasibility;
 import dev.mtsp.core.bounds.LowerBounds;
 import dev.mtsp.core.plan.Objective;
@@ -58,7 +59,8 @@ public final class Solver {
     this.parameters = new Parameters(algorithm, settings.parameters());
     algorithm.requireSupported(problem, parameters);
     Feasibility.require(problem);
-    this.incumbent = new Incumbent(problem, settings.objective(), this::announce);
+    this.incumbent =
+        new Incumbent(problem, settings.objective(), this::announce, this::tightenBound);
   }
 
   /** A value that no plan can beat, found without a search. A solve may prove a higher one. */
@@ -105,12 +107,14 @@ public final class Solver {
   public Solution solve() {
     Budget budget = new Budget(settings.time(), settings.iterations(), () -> cancelled);
     incumbent.prove(lowerBound(problem, settings.objective()));
+    List<Team> team = Team.of(settings.threads());
     List<CompletableFuture<Void>> others = new ArrayList<>();
     for (int thread = 1; thread < settings.threads(); thread++) {
       long seed = settings.seed() + thread * SEED_STEP;
-      others.add(CompletableFuture.runAsync(() -> search(seed, budget), Solver::startThread));
+      Team link = team.get(thread);
+      others.add(CompletableFuture.runAsync(() -> search(seed, budget, link), Solver::startThread));
     }
-    search(settings.seed(), budget);
+    search(settings.seed(), budget, team.get(0));
     others.forEach(Solver::await);
     Plan best = incumbent.best();
     if (best == null) {
@@ -124,10 +128,11 @@ public final class Solver {
     return solutionOf(best);
   }
 
-  private void search(long seed, Budget budget) {
+  private void search(long seed, Budget budget, Team team) {
     try {
       algorithm.search(
-          new Search(problem, settings.objective(), parameters, seed, budget, incumbent, draft));
+          new Search(
+              problem, settings.objective(), parameters, seed, budget, incumbent, team, draft));
     } catch (RuntimeException | Error failure) {
       cancel();
       throw failure;
@@ -136,7 +141,6 @@ public final class Solver {
 
   private void announce(Plan plan) {
     listener.accept(solutionOf(plan));
-    tightenBound(plan);
   }
 
   /** Once, after the first plan is out, so that the bound does not hold that plan back. */

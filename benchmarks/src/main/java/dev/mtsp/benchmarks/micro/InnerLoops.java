@@ -5,6 +5,7 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.auto.Auto;
 import dev.mtsp.core.auto.anneal.Annealer;
 import dev.mtsp.core.auto.anneal.Cooling;
@@ -85,6 +86,7 @@ public class InnerLoops {
     Incumbent incumbent = new Incumbent(problem, Objective.MINMAX, plan -> {});
     Parameters none = new Parameters(new Auto(), Map.of());
     return Workbench.of(
-        new Search(problem, Objective.MINMAX, none, 1, endless, incumbent, List.of()), endless);
+        new Search(problem, Objective.MINMAX, none, 1, endless, incumbent, Team.alone(), List.of()),
+        endless);
   }
 }

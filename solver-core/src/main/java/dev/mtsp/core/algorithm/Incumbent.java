@@ -13,15 +13,23 @@ public final class Incumbent {
   private final Problem problem;
   private final Objective objective;
   private final Consumer<Plan> listener;
+  private final Consumer<Plan> followUp;
   private volatile @Nullable Plan best;
   private volatile @Nullable String lastFault;
   private volatile double bound;
 
   /** The listener hears of each improvement that a search offers, one at a time and in order. */
   public Incumbent(Problem problem, Objective objective, Consumer<Plan> listener) {
+    this(problem, objective, listener, plan -> {});
+  }
+
+  /** The follow-up comes after the listener, on the same thread, but holds no other thread up. */
+  public Incumbent(
+      Problem problem, Objective objective, Consumer<Plan> listener, Consumer<Plan> followUp) {
     this.problem = problem;
     this.objective = objective;
     this.listener = listener;
+    this.followUp = followUp;
   }
 
   /** The best plan so far, or null. */
@@ -57,11 +65,13 @@ public final class Incumbent {
       return;
     }
     synchronized (this) {
-      if (objective.improves(plan, best)) {
-        best = plan;
-        listener.accept(plan);
+      if (!objective.improves(plan, best)) {
+        return;
       }
+      best = plan;
+      listener.accept(plan);
     }
+    followUp.accept(plan);
   }
 
   /** Keeps a plan from outside if it is better, without telling the listener. */

@@ -13,6 +13,7 @@ import java.util.List;
  * @param seed the only source of randomness; each thread has its own
  * @param budget when to stop
  * @param incumbent where to offer plans, and to find those of others
+ * @param team the other threads
  * @param draft routes to start from, as stop ids for each vehicle; they may miss stops, name
  *     unknown ones and break limits. Empty if there are none
  */
@@ -23,4 +24,5 @@ public record Search(
     long seed,
     Budget budget,
     Incumbent incumbent,
+    Team team,
     List<List<String>> draft) {}

@@ -78,7 +78,10 @@ final class Refinement {
       wanderer = annealer.last();
       Cooling quench = new Cooling(COOL, COLD, SOFT, FIRM);
       annealer.anneal(tools.linKernighan().improve(wanderer, 0), quench, QUENCH * stops, until);
-      variations.add(annealer.last());
+      int[][] variation = annealer.last();
+      variations.add(variation);
+      bench.team().send(Stage.VARIATION, variation);
+      variations.addAll(bench.team().receive(Stage.VARIATION));
       double each = (effort.progress() - first) / (variations.size() - 1);
       if (each * FEWEST_VARIATIONS > until - first) {
         break;

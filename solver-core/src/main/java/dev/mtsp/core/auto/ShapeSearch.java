@@ -86,9 +86,10 @@ final class ShapeSearch {
 
   /** Searches until this share of the budget is used. */
   void run(double end) {
-    double probed = probe(effort.after(PROBE_SHARE, end));
+    probe(effort.after(PROBE_SHARE, end));
+    double probed = effort.pace();
     Sketches sketches = Sketches.draw(tools, effort.after(SKETCHING_SHARE, end));
-    double wholeBudget = Math.max(probed, effort.pace() / stops);
+    double wholeBudget = Math.max(probed, effort.pace()) / stops;
     double shapingEnd =
         effort.after(1 - Math.min(REFINING_SHARE, REFINING * growth / wholeBudget), end);
     double formingEnd = effort.after(FORMING_SHARE, shapingEnd);
@@ -111,17 +112,11 @@ final class ShapeSearch {
     }
   }
 
-  /**
-   * Anneals briefly, for a good plan early. Returns how long an anneal the whole budget would be.
-   */
-  private double probe(double until) {
-    double progress = effort.progress();
-    double iterations = effort.iterations();
+  /** Anneals briefly, for a good plan early and to learn the pace. */
+  private void probe(double until) {
+    effort.timeFromNow();
     annealer.anneal(
         champion.routes(), new Cooling(WARM / 2, COLD, SOFT, STIFF), PROBE * stops, until);
-    return (effort.iterations() - iterations)
-        / Math.max(1e-12, effort.progress() - progress)
-        / stops;
   }
 
   /** One anneal of the best routes, of about this length, for all the budget that shaping has. */
@@ -139,13 +134,15 @@ final class ShapeSearch {
     for (int count = 0;
         count < 2 || (shapes.size() < MOST_SHAPES && !bench.isDone(until));
         count++) {
-      int[][] start = count < sketches.size() ? sketches.get(count) : tools.starts().varied();
+      int[][] start = nextStart(sketches);
       int[][] formed =
           form(start, depth * heat * luck(), softness(FORMING_SOFTNESS), depth * length, atLatest);
       int[][] shape = reorder(formed, atLatest);
       int twin = sketches.isEmpty() && count >= 2 ? Variety.twinOf(shape, shapes, stops) : -1;
       if (twin < 0) {
         shapes.add(shape);
+        bench.team().send(Stage.SHAPE, shape);
+        shapes.addAll(bench.team().receive(Stage.SHAPE));
         continue;
       }
       depth = Math.max(LEAST_DEPTH, depth * SHALLOWER);
@@ -154,6 +151,16 @@ final class ShapeSearch {
       }
     }
     return shapes;
+  }
+
+  /** The best sketch that no thread has taken yet, or else routes cut from a new tour. */
+  private int[][] nextStart(List<int[][]> sketches) {
+    for (int[][] sketch : sketches) {
+      if (bench.team().claim(sketch)) {
+        return sketch;
+      }
+    }
+    return tools.starts().varied();
   }
 
   private int[][] form(int[][] start, double heat, double softness, double length, double until) {
@@ -186,10 +193,11 @@ final class ShapeSearch {
               ? Variety.splitLongest(tools, shapes.anyone())
               : shapes.wildChild();
       double heat = CHILD_HEAT * luck();
-      admit(
-          shapes,
-          tools.settle(child, heat, softness(CHILD_SOFTNESS), CHILD * growth, until),
-          rivalry);
+      int[][] settled = tools.settle(child, heat, softness(CHILD_SOFTNESS), CHILD * growth, until);
+      if (admit(shapes, settled, rivalry)) {
+        bench.team().send(Stage.SHAPE, settled);
+      }
+      bench.team().receive(Stage.SHAPE).forEach(shape -> admit(shapes, shape, rivalry));
       if (champion.catchUp()) {
         admit(shapes, champion.routes(), rivalry);
       }
@@ -208,8 +216,8 @@ final class ShapeSearch {
     return StrictMath.pow(LUCK, (2 * bench.dice().fraction() - 1) / growth);
   }
 
-  private void admit(Population shapes, int[][] routes, double rivalry) {
+  private boolean admit(Population shapes, int[][] routes, double rivalry) {
     bench.energy().release();
-    shapes.admit(routes, STIFF, Math.max(0, rivalry) * stops);
+    return shapes.admit(routes, STIFF, Math.max(0, rivalry) * stops);
   }
 }

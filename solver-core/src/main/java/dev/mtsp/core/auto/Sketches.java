@@ -3,6 +3,7 @@ package dev.mtsp.core.auto;
 import static dev.mtsp.core.auto.Heats.SOFT;
 import static dev.mtsp.core.auto.Heats.WARM;
 
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.auto.score.Champion;
 import dev.mtsp.core.auto.score.Effort;
 import dev.mtsp.core.auto.score.Workbench;
@@ -23,7 +24,10 @@ record Sketches(List<int[][]> shapes, double depth) {
   /** Of the sketching, at most this share goes to the tour. */
   private static final double TOUR_SHARE = 0.35;
 
+  /** The numbers of sketches: for the team, and for each of its threads. */
   private static final int FEWEST = 4;
+
+  private static final int FEWEST_EACH = 2;
   private static final int MOST = 20;
 
   /** Iterations for each stop of the anneal by which a sketch is judged. */
@@ -46,13 +50,19 @@ record Sketches(List<int[][]> shapes, double depth) {
     }
     int[] tour =
         Reordering.of(tools, 0, tools.starts().variedTour(), effort.after(TOUR_SHARE, until));
-    double each = effort.iterationsUntil(until) / FEWEST;
+    Team team = bench.team();
+    double each =
+        effort.iterationsUntil(until) / Math.max(FEWEST_EACH, (double) FEWEST / team.size());
     List<int[][]> shapes = new ArrayList<>();
     while (shapes.size() < MOST && !bench.isDone(until)) {
       bench.energy().release();
-      shapes.add(tools.settle(Sketch.draw(tools, tour, each, until), WARM, SOFT, TRIAL, until));
+      int[][] shape = tools.settle(Sketch.draw(tools, tour, each, until), WARM, SOFT, TRIAL, until);
+      shapes.add(shape);
+      team.send(Stage.SKETCH, shape);
+      shapes.addAll(team.receive(Stage.SKETCH));
     }
     shapes.sort(Comparator.comparingDouble(routes -> champion.scoreOf(routes).value()));
+    champion.catchUp();
     double excess = champion.score().total() / bench.network().cost(0, tour) - 1;
     return new Sketches(
         shapes, excess < DEEP_EXCESS ? Math.max(LEAST_DEPTH, excess / DEEP_EXCESS) : 1);

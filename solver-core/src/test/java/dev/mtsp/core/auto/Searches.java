@@ -4,6 +4,7 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.auto.score.Workbench;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Problem;
@@ -16,6 +17,11 @@ public final class Searches {
 
   /** A search of so many iterations. */
   public static Search of(Problem problem, Objective objective, long iterations) {
+    return of(problem, objective, iterations, Team.alone());
+  }
+
+  /** The same for one thread of a team. */
+  public static Search of(Problem problem, Objective objective, long iterations, Team team) {
     return new Search(
         problem,
         objective,
@@ -23,6 +29,7 @@ public final class Searches {
         1,
         new Budget(null, iterations, () -> false),
         new Incumbent(problem, objective, plan -> {}),
+        team,
         List.of());
   }
 

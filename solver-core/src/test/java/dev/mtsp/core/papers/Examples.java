@@ -4,6 +4,7 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.papers.weed.InvasiveWeeds;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.CostMatrix;
@@ -89,6 +90,7 @@ public final class Examples {
             1,
             new Budget(null, null, () -> false),
             new Incumbent(problem, objective, plan -> {}),
+            Team.alone(),
             List.of());
     return new Run(search, Long.MAX_VALUE);
   }

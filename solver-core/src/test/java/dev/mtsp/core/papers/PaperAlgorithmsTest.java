@@ -12,6 +12,7 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.papers.ant.AntColony;
 import dev.mtsp.core.papers.bee.BeeAlgorithm;
 import dev.mtsp.core.papers.deabc.DoubleEvolution;
@@ -80,7 +81,8 @@ class PaperAlgorithmsTest {
         Budget budget = new Budget(null, 12L, () -> false);
         algorithm.requireSupported(problem, parameters);
         algorithm.search(
-            new Search(problem, objective, parameters, seed, budget, incumbent, List.of()));
+            new Search(
+                problem, objective, parameters, seed, budget, incumbent, Team.alone(), List.of()));
         assertThat(incumbent.lastFault()).as("seed %s, %s", seed, objective).isNull();
         assertThat(incumbent.best()).isNotNull();
       }

@@ -70,9 +70,10 @@ public final class Population {
 
   /**
    * Lets routes in if they have less energy than their rival: the nearest individual within so many
-   * differing legs, or else the worst. So one good shape cannot crowd out all others.
+   * differing legs, or else the worst. So one good shape cannot crowd out all others. Says whether
+   * they are in.
    */
-  public void admit(int[][] routes, double softness, double radius) {
+  public boolean admit(int[][] routes, double softness, double radius) {
     Individual newcomer = new Individual(bench.network(), routes);
     double energy = newcomer.level(bench.energy(), softness) * (1 + 1e-10);
     rank(softness);
@@ -83,7 +84,7 @@ public final class Population {
       int distance =
           index == rival && isBetter ? 0 : crossover.distance(newcomer, members.get(index));
       if (distance <= radius && isBetter) {
-        return;
+        return false;
       }
       if (distance <= radius && distance < nearest) {
         nearest = distance;
@@ -92,6 +93,7 @@ public final class Population {
     }
     census.count(members.set(rival, newcomer), -1);
     census.count(newcomer, 1);
+    return true;
   }
 
   /** Keeps only so many individuals, those of least energy. */

@@ -10,6 +10,8 @@ import dev.mtsp.core.algorithm.Budget;
 public final class Effort {
   private final Budget budget;
   private double iterations;
+  private double iterationsAtMark;
+  private double progressAtMark;
 
   /** Starts counting from 0. */
   public Effort(Budget budget) {
@@ -37,9 +39,15 @@ public final class Effort {
     return Math.min(end, now + share * (end - now));
   }
 
-  /** About how many iterations the whole budget is, going by those so far. */
+  /** Leaves all that came before out of the pace: setting up and the bound count no iterations. */
+  public void timeFromNow() {
+    iterationsAtMark = iterations;
+    progressAtMark = progress();
+  }
+
+  /** About how many iterations the whole budget is, going by those that are timed. */
   public double pace() {
-    return iterations / Math.max(1e-12, progress());
+    return (iterations - iterationsAtMark) / Math.max(1e-12, progress() - progressAtMark);
   }
 
   /** About how many iterations are left until so much of the budget is used. */
