@@ -26,6 +26,7 @@ final class ShapeSearch {
   private static final double PROBE = 10;
   private static final double PROBE_SHARE = 0.02;
   private static final double SKETCHING_SHARE = 0.24;
+  private static final double UNEVEN_SKETCHING_SHARE = 0.5;
   private static final int MOST_SHAPES = 20;
 
   /** The refinement gets {@link #REFINING}, but no more than this share of the budget. */
@@ -88,7 +89,9 @@ final class ShapeSearch {
   void run(double end) {
     probe(effort.after(PROBE_SHARE, end));
     double probed = effort.pace();
-    Sketches sketches = Sketches.draw(tools, effort.after(SKETCHING_SHARE, end));
+    Sketches sketches =
+        Sketches.draw(
+            tools, effort.after(SKETCHING_SHARE, end), effort.after(UNEVEN_SKETCHING_SHARE, end));
     double wholeBudget = Math.max(probed, effort.pace()) / stops;
     double shapingEnd =
         effort.after(1 - Math.min(REFINING_SHARE, REFINING * growth / wholeBudget), end);

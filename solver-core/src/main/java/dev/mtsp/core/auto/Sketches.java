@@ -39,9 +39,11 @@ record Sketches(List<int[][]> shapes, double depth) {
   private static final double LEAST_DEPTH = 0.22;
 
   /**
-   * Sketches until a share of the budget is used; none where they do not suit, or time is short.
+   * Sketches until a share of the budget is used; none where they do not suit, or time is short. It
+   * goes on to a later share while the best routes have time to spare: far stops then fix the
+   * longest route, and only a sketch shares those out anew, where a hot anneal does not.
    */
-  static Sketches draw(Tools tools, double until) {
+  static Sketches draw(Tools tools, double until, double ifUneven) {
     Workbench bench = tools.bench();
     Effort effort = bench.effort();
     Champion champion = bench.champion();
@@ -54,12 +56,14 @@ record Sketches(List<int[][]> shapes, double depth) {
     double each =
         effort.iterationsUntil(until) / Math.max(FEWEST_EACH, (double) FEWEST / team.size());
     List<int[][]> shapes = new ArrayList<>();
-    while (shapes.size() < MOST && !bench.isDone(until)) {
+    double end = until;
+    while (shapes.size() < MOST && !bench.isDone(end)) {
       bench.energy().release();
-      int[][] shape = tools.settle(Sketch.draw(tools, tour, each, until), WARM, SOFT, TRIAL, until);
+      int[][] shape = tools.settle(Sketch.draw(tools, tour, each, end), WARM, SOFT, TRIAL, end);
       shapes.add(shape);
       team.send(Stage.SKETCH, shape);
       shapes.addAll(team.receive(Stage.SKETCH));
+      end = Variety.hasSlack(bench) ? ifUneven : until;
     }
     shapes.sort(Comparator.comparingDouble(routes -> champion.scoreOf(routes).value()));
     champion.catchUp();
