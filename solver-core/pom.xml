@@ -13,6 +13,15 @@
   <artifactId>solver-core</artifactId>
   <description>Problems, plans, the plan checker, lower bounds and every algorithm</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.26.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <profiles>
     <!-- On unless -Dquick is given: the jars of sources and Javadoc that go with the library. -->
     <profile>
