@@ -75,8 +75,9 @@ public final class Solver {
   }
 
   /**
-   * Starts from an earlier plan's routes: stop ids for each vehicle, in the fleet's order. Stops
-   * that are gone are dropped, new ones are inserted, and broken limits are mended.
+   * Starts from an earlier plan's routes: the ids of each vehicle's stops and reloads, in the
+   * fleet's order. Stops that are gone are dropped, new ones are inserted, and broken limits are
+   * mended.
    *
    * @throws InvalidInputException unless the algorithm is {@code auto}
    */
@@ -91,7 +92,7 @@ public final class Solver {
 
   /** Passes in a plan found elsewhere. The result is no worse, and {@code auto} builds on it. */
   public void suggest(Plan plan) {
-    incumbent.adopt(PlanChecker.check(problem, plan.stopIndexes()));
+    incumbent.adopt(PlanChecker.check(problem, plan.routeIndexes()));
   }
 
   /** Makes {@link #solve()} return soon, with the best plan so far. */

@@ -6,6 +6,7 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Vehicle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ public final class Feasibility {
 
   /** Refuses a problem that plainly has no plan, naming the stops or limits that make it so. */
   public static void require(Problem problem) {
+    if (!problem.ruleNames().isEmpty()) {
+      return;
+    }
     requireRoomForStops(problem);
     for (Vehicle vehicle : problem.vehicles()) {
       requireLockedStopsDrivable(problem, vehicle);
@@ -57,7 +61,7 @@ public final class Feasibility {
   }
 
   private static void requireLockedStopsDrivable(Problem problem, Vehicle vehicle) {
-    String here = vehicle.start();
+    String here = Objects.requireNonNull(vehicle.start());
     double cost = 0;
     for (String stop : vehicle.locked()) {
       int location = problem.indexOf(stop);

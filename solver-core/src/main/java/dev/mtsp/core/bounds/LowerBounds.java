@@ -22,6 +22,9 @@ public final class LowerBounds {
 
   /** A bound from the farthest stop and the stops' service, in next to no time. */
   public static double quick(Problem problem, Objective objective) {
+    if (!problem.ruleNames().isEmpty()) {
+      return 0;
+    }
     double longest = Trips.legsToCost(problem) <= QUICK_LEGS ? new Trips(problem).farthest() : 0;
     return combine(problem, objective, longest, service(problem));
   }
@@ -36,6 +39,9 @@ public final class LowerBounds {
   public static double thorough(
       Plan known, Objective objective, long legs, BooleanSupplier stopped) {
     Problem problem = known.problem();
+    if (!problem.ruleNames().isEmpty()) {
+      return 0;
+    }
     boolean wantsTrips = objective == Objective.MINMAX && problem.vehicles().size() > 1;
     boolean hasTime = Trips.legsToCost(problem) <= legs && Trips.fit(problem);
     double longest = wantsTrips && hasTime ? new Trips(problem).farthest() : 0;

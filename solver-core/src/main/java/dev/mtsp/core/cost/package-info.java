@@ -1,4 +1,4 @@
-/** Travel costs from positions. Not public API. */
+/** Travel costs from positions, and the cost of leaving a stop out. Not public API. */
 @NullMarked
 package dev.mtsp.core.cost;
 

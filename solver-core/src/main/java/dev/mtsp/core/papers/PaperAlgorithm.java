@@ -58,6 +58,9 @@ public abstract class PaperAlgorithm implements Algorithm {
 
   @Override
   public final void requireSupported(Problem problem, Parameters parameters) {
+    if (!problem.ruleNames().isEmpty()) {
+      throw refusal(String.join(", ", problem.ruleNames()), "use auto");
+    }
     for (int vehicle = 0; vehicle < problem.vehicles().size(); vehicle++) {
       requirePlain(problem, vehicle);
     }

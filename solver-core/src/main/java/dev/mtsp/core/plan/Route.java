@@ -8,8 +8,8 @@ import java.util.List;
  * One vehicle's part of a plan.
  *
  * @param vehicle who drives it
- * @param stops the stops in order, without the vehicle's start and end
- * @param cost its travel plus its stops' service; 0 without stops
+ * @param stops the stops in order, without the vehicle's start, end and reloads
+ * @param cost by its vehicle's rates, and so by default its duration; 0 without stops
  */
 public record Route(Vehicle vehicle, List<Location> stops, double cost) {
 

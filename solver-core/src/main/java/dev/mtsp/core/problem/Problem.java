@@ -1,51 +1,71 @@
 package dev.mtsp.core.problem;
 
-import dev.mtsp.core.cost.Geometry;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.mtsp.core.cost.Omission;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Locations, costs, vehicles and their limits. Immutable. Methods that take or give an {@code int}
+ * Locations, costs, vehicles and their rules. Immutable. Methods that take or give an {@code int}
  * speak of indexes into {@link #locations()} and {@link #vehicles()}.
  */
 public final class Problem {
-  /** The end of an open route. */
+  /** The end of an open route, and the start of a route that begins at its first stop. */
   public static final int OPEN = -1;
 
   private final List<Location> locations;
   private final List<Vehicle> vehicles;
-  private final Costs costs;
-  private final @Nullable Geometry geometry;
-  private final Map<String, Integer> indexes = new HashMap<>();
-  private final int[] starts;
-  private final int[] ends;
-  private final boolean[] depots;
-  private final int[] stops;
+  private final boolean unlimited;
+  private final List<Shipment> shipments;
+  private final Roles roles;
+  private final Legs legs;
+  private final Consistency consistency;
+  private final TimeFormat timeFormat;
   private volatile @Nullable String id;
 
   /**
-   * Puts a problem together.
+   * Puts a problem together. {@link #builder} takes shipments, distances and profiles too.
    *
    * @throws InvalidInputException if the parts do not fit each other
    */
   public Problem(List<Location> locations, List<Vehicle> vehicles, Costs costs) {
+    this(locations, vehicles, false, List.of(), costs, Profile.EMPTY, Map.of(), TimeFormat.NUMBER);
+  }
+
+  Problem(
+      List<Location> locations,
+      List<Vehicle> vehicles,
+      boolean unlimited,
+      List<Shipment> shipments,
+      Costs costs,
+      Profile tables,
+      Map<String, Profile> profiles,
+      TimeFormat timeFormat) {
     this.locations = List.copyOf(locations);
     this.vehicles = List.copyOf(vehicles);
-    this.costs = costs;
-    indexLocations();
-    this.geometry = geometryOf(this.locations, costs);
-    this.starts = new int[vehicles.size()];
-    this.ends = new int[vehicles.size()];
-    this.depots = new boolean[locations.size()];
-    indexVehicles();
-    this.stops = IntStream.range(0, depots.length).filter(index -> !depots[index]).toArray();
-    checkLocks();
-    checkServiceUnit();
+    this.unlimited = unlimited;
+    this.shipments = shipments;
+    this.timeFormat = timeFormat;
+    this.roles = new Roles(this.locations, this.vehicles, shipments);
+    this.legs = new Legs(this.locations, costs, tables, profiles);
+    this.consistency = new Consistency(this);
+  }
+
+  private Problem(Problem original, TimeFormat timeFormat) {
+    this.locations = original.locations;
+    this.vehicles = original.vehicles;
+    this.unlimited = original.unlimited;
+    this.shipments = original.shipments;
+    this.roles = original.roles;
+    this.legs = original.legs;
+    this.consistency = original.consistency;
+    this.id = original.id;
+    this.timeFormat = timeFormat;
+  }
+
+  /** Starts a problem of these locations and travel costs. */
+  public static ProblemBuilder builder(List<Location> locations, Costs costs) {
+    return new ProblemBuilder(locations, costs);
   }
 
   /** A hash of the content: the same for the same problem, whatever file it came from. */
@@ -68,137 +88,119 @@ public final class Problem {
     return vehicles;
   }
 
+  /** Whether the fleet came from {@link ProblemBuilder#asManyAsNeeded}. */
+  public boolean hasUnlimitedFleet() {
+    return unlimited;
+  }
+
+  /** The shipments, in the user's order. */
+  public List<Shipment> shipments() {
+    return shipments;
+  }
+
   /** Where the travel costs come from. */
   public Costs costs() {
-    return costs;
+    return legs.costs();
+  }
+
+  /** The table of metres, where one was given. {@link #travelOf} has them from any source. */
+  public @Nullable CostMatrix distances() {
+    return legs.own().distances();
+  }
+
+  /** The table of what legs cost on top of the rates, where one was given. */
+  public @Nullable CostMatrix legCosts() {
+    return legs.own().costs();
+  }
+
+  /** The profiles, in the order of their names. */
+  public Map<String, Profile> profiles() {
+    return legs.profiles();
+  }
+
+  /** What it uses beyond limits on stops and cost, by name. Empty for a pure mTSP. */
+  public List<String> ruleNames() {
+    return consistency.ruleNames();
+  }
+
+  /** The number of measures in every amount, or 0 if there are no amounts. */
+  public int measures() {
+    return consistency.measures();
+  }
+
+  /** How messages and plans show times. */
+  public TimeFormat timeFormat() {
+    return timeFormat;
+  }
+
+  /** The same problem, with the same id, for people who read times in another way. */
+  public Problem withTimeFormat(TimeFormat timeFormat) {
+    return timeFormat.equals(this.timeFormat) ? this : new Problem(this, timeFormat);
   }
 
   /** The unit of the costs, or null where it is not known. */
   public @Nullable Unit unit() {
-    if (costs instanceof CostMatrix matrix) {
+    if (costs() instanceof CostMatrix matrix) {
       return matrix.unit();
     }
-    if (costs instanceof Speed) {
+    if (costs() instanceof Speed) {
       return Unit.SECONDS;
     }
-    return costs == Metric.GREAT_CIRCLE ? Unit.METRES : null;
+    return costs() == Metric.GREAT_CIRCLE ? Unit.METRES : null;
   }
 
   /** The index of the location with this id, or -1. */
   public int indexOf(String locationId) {
-    return indexes.getOrDefault(locationId, -1);
+    return roles.indexOf(locationId);
   }
 
-  /** The locations that are no vehicle's start or end, in order. */
+  /** The locations where no vehicle starts, ends or reloads, in order. */
   public int[] stops() {
-    return stops.clone();
+    return roles.stops.clone();
   }
 
   /** The number of stops. */
   public int stopCount() {
-    return stops.length;
+    return roles.stops.length;
   }
 
   /** Whether a location is a stop. */
   public boolean isStop(int location) {
-    return !depots[location];
+    return !roles.depots[location];
   }
 
-  /** The location where a vehicle starts. */
+  /** The shipment that is picked up or delivered at a stop, or null. */
+  public @Nullable Shipment shipmentOf(int stop) {
+    return roles.shipments.get(stop);
+  }
+
+  /** Whether every plan must serve a stop: no priority or penalty makes it optional. */
+  public boolean isRequired(int stop) {
+    return Omission.of(this, stop).isEmpty();
+  }
+
+  /** The location where a vehicle starts, or {@link #OPEN}. */
   public int startOf(int vehicle) {
-    return starts[vehicle];
+    return roles.starts[vehicle];
   }
 
   /** The location where a vehicle ends, or {@link #OPEN}. */
   public int endOf(int vehicle) {
-    return ends[vehicle];
+    return roles.ends[vehicle];
   }
 
-  /** The cost of going from one location to another, or {@link CostMatrix#NO_WAY}. */
+  /** The cost from one location to another without any profile, or {@link CostMatrix#NO_WAY}. */
   public double travel(int from, int to) {
-    return geometry != null ? geometry.travel(from, to) : ((CostMatrix) costs).get(from, to);
+    return legs.travel(from, to);
   }
 
-  /** Whether travel costs the same in both directions, everywhere. */
+  /** The legs as a vehicle drives them. Vehicles of one profile and speed get the same object. */
+  public Travel travelOf(int vehicle) {
+    return legs.of(vehicles.get(vehicle));
+  }
+
+  /** Whether {@link #travel} is the same in both directions, everywhere. */
   public boolean isSymmetric() {
-    return !(costs instanceof CostMatrix matrix) || matrix.isSymmetric();
-  }
-
-  private static @Nullable Geometry geometryOf(List<Location> locations, Costs costs) {
-    if (!(costs instanceof CostMatrix matrix)) {
-      return new Geometry(locations, costs);
-    }
-    int rows = matrix.size();
-    if (rows != locations.size()) {
-      throw new InvalidInputException(
-          "the matrix has " + rows + " rows, but there are " + locations.size() + " locations");
-    }
-    return null;
-  }
-
-  private void indexLocations() {
-    if (locations.isEmpty()) {
-      throw new InvalidInputException("the problem has no locations");
-    }
-    for (Location location : locations) {
-      if (indexes.putIfAbsent(location.id(), indexes.size()) != null) {
-        throw new InvalidInputException("two locations have the id '" + location.id() + "'");
-      }
-    }
-  }
-
-  private void indexVehicles() {
-    if (vehicles.isEmpty()) {
-      throw new InvalidInputException("the problem has no vehicles");
-    }
-    Set<String> ids = new HashSet<>();
-    for (int index = 0; index < vehicles.size(); index++) {
-      Vehicle vehicle = vehicles.get(index);
-      if (!ids.add(vehicle.id())) {
-        throw new InvalidInputException("two vehicles have the id '" + vehicle.id() + "'");
-      }
-      starts[index] = find(vehicle, "start", vehicle.start());
-      depots[starts[index]] = true;
-      String end = vehicle.end();
-      ends[index] = end == null ? OPEN : find(vehicle, "end", end);
-      if (end != null) {
-        depots[ends[index]] = true;
-      }
-    }
-  }
-
-  private void checkLocks() {
-    Set<String> seen = new HashSet<>();
-    for (Vehicle vehicle : vehicles) {
-      for (String stop : vehicle.locked()) {
-        if (!isStop(find(vehicle, "locked stop", stop))) {
-          throw Vehicle.refusal(vehicle.id(), "locked stop '" + stop + "' is a depot");
-        }
-        if (!seen.add(stop)) {
-          throw Vehicle.refusal(vehicle.id(), "stop '" + stop + "' is locked twice");
-        }
-      }
-    }
-  }
-
-  private void checkServiceUnit() {
-    if (costs != Metric.GREAT_CIRCLE) {
-      return;
-    }
-    for (Location location : locations) {
-      if (location.service() > 0) {
-        throw new InvalidInputException(
-            "location '%s' has a service time, but without a speed costs are metres; give speedKmh"
-                .formatted(location.id()));
-      }
-    }
-  }
-
-  private int find(Vehicle vehicle, String role, String locationId) {
-    int index = indexOf(locationId);
-    if (index < 0) {
-      throw Vehicle.refusal(vehicle.id(), role + " '" + locationId + "' is not a location");
-    }
-    return index;
+    return !(costs() instanceof CostMatrix matrix) || matrix.isSymmetric();
   }
 }

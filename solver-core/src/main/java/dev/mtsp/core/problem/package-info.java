@@ -1,4 +1,4 @@
-/** What is to be solved: locations, costs, vehicles and their limits. */
+/** What is to be solved: locations, costs, vehicles and their rules. */
 @NullMarked
 package dev.mtsp.core.problem;
 
