@@ -325,15 +325,38 @@ components:
         gap: {type: number, description: "The share of the value that a better plan could save at most"}
         unit: {type: [string, "null"], description: "metres, seconds, or null where it is not known"}
         algorithm: {type: string}
-        routes: {type: array, items: {$ref: "#/components/schemas/Route"}, description: "One for each vehicle"}
+        routes: {type: array, items: {$ref: "#/components/schemas/Route"}, description: "One for each vehicle; of a fleet as large as needed, for each that is used"}
+        penalty: {type: number, description: "Of the unassigned stops. It counts in the value, not in the total"}
+        timeFormat: {type: string, description: "How the user wrote times: number, clock, or date-time and any offset"}
+        unassigned: {type: array, items: {$ref: "#/components/schemas/Unassigned"}}
+    Unassigned:
+      type: object
+      properties:
+        id: {type: string}
+        reason: {enum: [skills, capacity, window, limit, unreachable, penalty, no-room]}
+        detail: {type: string}
     Route:
       type: object
       properties:
         vehicle: {type: string}
-        start: {type: string}
+        start: {type: [string, "null"], description: "Null where the route begins at its first stop"}
         end: {type: [string, "null"], description: "Null for an open route"}
         stops: {type: array, items: {type: string}}
         cost: {type: number}
+        duration: {type: number}
+        travel: {type: number}
+        waiting: {type: number}
+        distance: {type: [number, "null"], description: "Null where it is not known"}
+        visits: {type: array, items: {$ref: "#/components/schemas/Visit"}, description: "Empty for an idle vehicle"}
+    Visit:
+      type: object
+      properties:
+        type: {enum: [start, stop, break, reload, end]}
+        id: {type: string, description: "Of its location, or of its break"}
+        arrival: {type: number}
+        start: {type: number, description: "After any waiting"}
+        departure: {type: number}
+        load: {type: array, items: {type: number}, description: "On leaving"}
     ProblemSummary:
       type: object
       properties:

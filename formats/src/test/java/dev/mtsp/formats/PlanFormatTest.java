@@ -48,9 +48,21 @@ class PlanFormatTest {
         """
         {"problemId": "%s", "objective": "minmax", "value": 14.0, "total": 20.0, "longest": 14.0,
          "lowerBound": 7.0, "gap": 0.5, "unit": null, "algorithm": "auto",
-         "routes": [{"vehicle": "1", "start": "hub", "end": "hub", "stops": ["a", "b"], "cost": 14.0},
-                    {"vehicle": "2", "start": "hub", "end": null, "stops": ["c"], "cost": 6.0},
-                    {"vehicle": "3", "start": "hub", "end": "hub", "stops": [], "cost": 0.0}]}
+         "penalty": 0.0, "timeFormat": "number",
+         "routes": [
+          {"vehicle": "1", "start": "hub", "end": "hub", "stops": ["a", "b"], "cost": 14.0,
+           "duration": 14.0, "travel": 12.0, "waiting": 0.0, "distance": 12.0, "visits": [
+            {"type": "start", "id": "hub", "departure": 0.0, "load": []},
+            {"type": "stop", "id": "a", "arrival": 3.0, "start": 3.0, "departure": 5.0, "load": []},
+            {"type": "stop", "id": "b", "arrival": 9.0, "start": 9.0, "departure": 9.0, "load": []},
+            {"type": "end", "id": "hub", "arrival": 14.0, "load": []}]},
+          {"vehicle": "2", "start": "hub", "end": null, "stops": ["c"], "cost": 6.0,
+           "duration": 6.0, "travel": 6.0, "waiting": 0.0, "distance": 6.0, "visits": [
+            {"type": "start", "id": "hub", "departure": 0.0, "load": []},
+            {"type": "stop", "id": "c", "arrival": 6.0, "start": 6.0, "departure": 6.0, "load": []}]},
+          {"vehicle": "3", "start": "hub", "end": "hub", "stops": [], "cost": 0.0,
+           "duration": 0.0, "travel": 0.0, "waiting": 0.0, "distance": 0.0, "visits": []}],
+         "unassigned": []}
         """
             .formatted(plane.plan().problem().id());
     assertThat(PlanFormat.JSON.render(plane)).isEqualToIgnoringWhitespace(expected);

@@ -1,45 +1,112 @@
 package dev.mtsp.formats.output;
 
+import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.Route;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.plan.Timetable;
+import dev.mtsp.core.plan.Unassigned;
+import dev.mtsp.core.plan.Visit;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Position;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.core.problem.Shipment;
+import dev.mtsp.core.problem.StopRule;
 import dev.mtsp.formats.safety.UserText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
-/** A plan as a table, with a row for each visit. */
+/**
+ * A plan as a table, with a row for each visit and each unassigned stop. The columns depend on the
+ * problem alone.
+ */
 public final class CsvPlan {
-  private CsvPlan() {}
+  private final Problem problem;
+  private final List<String> axes;
+  private final List<String> loads;
+  private final List<Moment> moments;
+  private final List<String> header = new ArrayList<>(List.of("vehicle", "sequence", "type", "id"));
+
+  private CsvPlan(Problem problem) {
+    this.problem = problem;
+    int measures = problem.measures();
+    axes = axesOf(problem.locations());
+    loads =
+        IntStream.rangeClosed(1, measures)
+            .mapToObj(measure -> measures == 1 ? "load" : "load_" + measure)
+            .toList();
+    moments = problem.ruleNames().isEmpty() ? List.of() : Moment.shownFor(problem);
+    header.addAll(axes);
+    header.addAll(List.of("travel", "service", "cumulative_cost"));
+    moments.forEach(moment -> header.add(moment.label()));
+    header.addAll(loads);
+    if (!IntStream.of(problem.stops()).allMatch(problem::isRequired)) {
+      header.addAll(List.of("penalty", "reason", "detail"));
+    }
+  }
 
   /** The solution in this format. */
   public static String render(Solution solution) {
-    Problem problem = solution.plan().problem();
-    List<String> axes = axesOf(problem.locations());
-    List<String> header = new ArrayList<>(List.of("vehicle", "sequence", "type", "id"));
-    header.addAll(axes);
-    header.addAll(List.of("travel", "service", "cumulative_cost"));
+    return new CsvPlan(solution.plan().problem()).tableOf(solution.plan());
+  }
+
+  private String tableOf(Plan plan) {
     StringBuilder text = new StringBuilder(line(header));
-    for (Route route : solution.plan().routes()) {
-      for (Visit visit : Visit.along(route, problem)) {
-        text.append(line(cellsOf(route, visit, axes.size())));
+    List<Route> routes = plan.routes();
+    List<Timetable> timetables = plan.timetables();
+    for (int index = 0; index < routes.size(); index++) {
+      for (Step step : Step.along(routes.get(index), timetables.get(index), problem)) {
+        text.append(line(cellsOf(routes.get(index), step)));
       }
     }
+    plan.unassigned().forEach(stop -> text.append(line(cellsOf(stop))));
     return text.toString();
   }
 
-  private static List<String> cellsOf(Route route, Visit visit, int axes) {
-    List<String> cells = new ArrayList<>();
-    cells.add(UserText.asCell(route.vehicle().id()));
-    cells.add(Integer.toString(visit.sequence()));
-    cells.add(visit.kind().label());
-    cells.add(UserText.asCell(visit.location().id()));
-    List<Double> numbers = new ArrayList<>(coordinatesOf(visit.location()).subList(0, axes));
-    numbers.addAll(List.of(visit.travel(), visit.service(), visit.cumulative()));
-    numbers.forEach(it -> cells.add(BigDecimal.valueOf(it).stripTrailingZeros().toPlainString()));
+  private Map<String, String> cellsOf(Route route, Step step) {
+    Visit visit = step.visit();
+    Map<String, String> cells = cellsOf(visit.type().label(), visit.id(), step.location());
+    cells.put("vehicle", UserText.asCell(route.vehicle().id()));
+    cells.put("sequence", Integer.toString(step.sequence()));
+    cells.put("travel", number(visit.travel()));
+    cells.put("service", number(step.service()));
+    cells.put("cumulative_cost", number(step.cumulative()));
+    for (Moment moment : moments) {
+      if (moment.isOf(visit) && !route.stops().isEmpty()) {
+        cells.put(moment.label(), problem.timeFormat().format(moment.of(visit)));
+      }
+    }
+    for (int measure = 0; measure < visit.load().measures(); measure++) {
+      cells.put(loads.get(measure), number(visit.load().get(measure)));
+    }
+    return cells;
+  }
+
+  /** A shipment's own penalty stands in the row of its pickup. */
+  private Map<String, String> cellsOf(Unassigned unassigned) {
+    Location stop = unassigned.stop();
+    Shipment shipment = problem.shipmentOf(problem.indexOf(stop.id()));
+    double penalty = stop.get(StopRule.PENALTY).orElse(0);
+    if (shipment != null && shipment.pickup().equals(stop.id())) {
+      penalty += shipment.penalty().orElse(0);
+    }
+    Map<String, String> cells = cellsOf("unassigned", stop.id(), stop);
+    cells.put("penalty", number(penalty));
+    cells.put("reason", unassigned.reason().label());
+    cells.put("detail", UserText.asCell(unassigned.detail()));
+    return cells;
+  }
+
+  private Map<String, String> cellsOf(String type, String id, @Nullable Location location) {
+    Map<String, String> cells = new HashMap<>(Map.of("type", type, "id", UserText.asCell(id)));
+    for (int axis = 0; location != null && axis < axes.size(); axis++) {
+      cells.put(axes.get(axis), number(coordinatesOf(location).get(axis)));
+    }
     return cells;
   }
 
@@ -62,6 +129,14 @@ public final class CsvPlan {
     return location.position() instanceof Position.Point point
         ? List.of(point.x(), point.y(), point.z())
         : List.of();
+  }
+
+  private static String number(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private String line(Map<String, String> cells) {
+    return line(header.stream().map(cells::get).toList());
   }
 
   private static String line(List<String> cells) {

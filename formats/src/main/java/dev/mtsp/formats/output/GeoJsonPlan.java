@@ -1,17 +1,28 @@
 package dev.mtsp.formats.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.Route;
 import dev.mtsp.core.plan.Solution;
-import dev.mtsp.core.problem.Position;
+import dev.mtsp.core.plan.Timetable;
+import dev.mtsp.core.plan.Unassigned;
+import dev.mtsp.core.problem.Location;
+import dev.mtsp.core.problem.Position.LatLon;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A plan as GeoJSON (RFC 7946): a line for each route that has stops, and a point for each visit.
+ * A plan as GeoJSON (RFC 7946): a line for each route that has stops, and a point for each visit
+ * and each unassigned stop.
  */
 public final class GeoJsonPlan {
-  private GeoJsonPlan() {}
+  private final JsonGenerator json;
+
+  private GeoJsonPlan(JsonGenerator json) {
+    this.json = json;
+  }
 
   /** The solution in this format. Its locations all have lat and lon. */
   public static String render(Solution solution) {
@@ -20,54 +31,90 @@ public final class GeoJsonPlan {
           json.writeStringField("type", "FeatureCollection");
           JsonText.writeSummary(json, solution);
           json.writeArrayFieldStart("features");
-          List<Route> routes = solution.plan().routes();
-          for (int index = 0; index < routes.size(); index++) {
-            Route route = routes.get(index);
-            List<Visit> visits = Visit.along(route, solution.plan().problem());
-            if (!route.stops().isEmpty()) {
-              writeLine(json, route, visits, Palette.colour(index));
-            }
-            for (Visit visit : visits) {
-              writePoint(json, route, visit);
-            }
-          }
+          new GeoJsonPlan(json).writeFeatures(solution.plan());
           json.writeEndArray();
         });
   }
 
-  private static void writeLine(JsonGenerator json, Route route, List<Visit> visits, String colour)
-      throws IOException {
-    startFeature(json, "LineString");
-    json.writeStartArray();
-    for (Visit visit : visits) {
-      writePlace(json, visit);
+  private void writeFeatures(Plan plan) throws IOException {
+    List<Route> routes = plan.routes();
+    List<Timetable> timetables = plan.timetables();
+    for (int index = 0; index < routes.size(); index++) {
+      Route route = routes.get(index);
+      List<Step> steps = Step.along(route, timetables.get(index), plan.problem());
+      if (!route.stops().isEmpty()) {
+        startLine(steps);
+        JsonPlan.writeFields(json, route, timetables.get(index));
+        json.writeStringField("stroke", Palette.colour(index));
+        endFeature();
+      }
+      for (int position = 0; position < steps.size(); position++) {
+        writeVisit(route, steps.get(position), placeOf(steps, position));
+      }
     }
-    json.writeEndArray();
-    startProperties(json);
-    JsonPlan.writeFields(json, route);
-    json.writeStringField("stroke", colour);
-    endFeature(json);
+    for (Unassigned stop : plan.unassigned()) {
+      startPoint(placeOf(stop.stop()));
+      json.writeStringField("type", "unassigned");
+      JsonPlan.writeFields(json, stop);
+      endFeature();
+    }
   }
 
-  private static void writePoint(JsonGenerator json, Route route, Visit visit) throws IOException {
-    startFeature(json, "Point");
-    writePlace(json, visit);
-    startProperties(json);
-    json.writeStringField("id", visit.location().id());
-    json.writeStringField("type", visit.kind().label());
+  private void writeVisit(Route route, Step step, LatLon place) throws IOException {
+    startPoint(place);
+    if (route.stops().isEmpty()) {
+      json.writeStringField("type", step.type().label());
+      json.writeStringField("id", step.visit().id());
+    } else {
+      JsonPlan.writeFields(json, step.visit());
+    }
     json.writeStringField("vehicle", route.vehicle().id());
-    json.writeNumberField("sequence", visit.sequence());
-    json.writeNumberField("cumulativeCost", visit.cumulative());
-    endFeature(json);
+    json.writeNumberField("sequence", step.sequence());
+    json.writeNumberField("cumulativeCost", step.cumulative());
+    endFeature();
   }
 
-  private static void writePlace(JsonGenerator json, Visit visit) throws IOException {
-    if (visit.location().position() instanceof Position.LatLon place) {
+  /** A break is drawn at the location before it, or at the first one if it opens the route. */
+  private static LatLon placeOf(List<Step> steps, int position) {
+    for (int earlier = position; earlier >= 0; earlier--) {
+      if (steps.get(earlier).location() != null) {
+        return placeOf(steps.get(earlier).location());
+      }
+    }
+    return pathOf(steps).get(0);
+  }
+
+  private static LatLon placeOf(@Nullable Location location) {
+    return (LatLon) Objects.requireNonNull(Objects.requireNonNull(location).position());
+  }
+
+  private static List<LatLon> pathOf(List<Step> steps) {
+    return steps.stream()
+        .map(Step::location)
+        .filter(Objects::nonNull)
+        .map(GeoJsonPlan::placeOf)
+        .toList();
+  }
+
+  /** A line needs two positions, so the lone stop of a vehicle without depots is given twice. */
+  private void startLine(List<Step> steps) throws IOException {
+    List<LatLon> path = pathOf(steps);
+    startFeature("LineString");
+    json.writeStartArray();
+    for (LatLon place : path.size() == 1 ? List.of(path.get(0), path.get(0)) : path) {
       JsonText.writeLonLat(json, place);
     }
+    json.writeEndArray();
+    startProperties();
   }
 
-  private static void startFeature(JsonGenerator json, String geometry) throws IOException {
+  private void startPoint(LatLon place) throws IOException {
+    startFeature("Point");
+    JsonText.writeLonLat(json, place);
+    startProperties();
+  }
+
+  private void startFeature(String geometry) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "Feature");
     json.writeObjectFieldStart("geometry");
@@ -75,12 +122,12 @@ public final class GeoJsonPlan {
     json.writeFieldName("coordinates");
   }
 
-  private static void startProperties(JsonGenerator json) throws IOException {
+  private void startProperties() throws IOException {
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
   }
 
-  private static void endFeature(JsonGenerator json) throws IOException {
+  private void endFeature() throws IOException {
     json.writeEndObject();
     json.writeEndObject();
   }

@@ -3,8 +3,12 @@ package dev.mtsp.formats.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mtsp.core.plan.Route;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.plan.Timetable;
+import dev.mtsp.core.plan.Unassigned;
+import dev.mtsp.core.plan.Visit;
 import dev.mtsp.core.problem.Location;
 import java.io.IOException;
+import java.util.List;
 
 /** The plan JSON. */
 public final class JsonPlan {
@@ -12,20 +16,27 @@ public final class JsonPlan {
 
   /** The solution in this format. */
   public static String render(Solution solution) {
+    List<Route> routes = solution.plan().routes();
+    List<Timetable> timetables = solution.plan().timetables();
     return JsonText.object(
         json -> {
           JsonText.writeSummary(json, solution);
           json.writeArrayFieldStart("routes");
-          for (Route route : solution.plan().routes()) {
+          for (int index = 0; index < routes.size(); index++) {
             json.writeStartObject();
-            writeFields(json, route);
+            writeFields(json, routes.get(index), timetables.get(index));
+            List<Visit> visits = timetables.get(index).visits();
+            JsonRows.write(json, "visits", 2, visits, visit -> writeFields(json, visit));
             json.writeEndObject();
           }
           json.writeEndArray();
+          List<Unassigned> unassigned = solution.plan().unassigned();
+          JsonRows.write(json, "unassigned", 1, unassigned, stop -> writeFields(json, stop));
         });
   }
 
-  static void writeFields(JsonGenerator json, Route route) throws IOException {
+  /** All of a route but its visits. */
+  static void writeFields(JsonGenerator json, Route route, Timetable timetable) throws IOException {
     json.writeStringField("vehicle", route.vehicle().id());
     json.writeStringField("start", route.vehicle().start());
     json.writeStringField("end", route.vehicle().end());
@@ -35,5 +46,34 @@ public final class JsonPlan {
     }
     json.writeEndArray();
     json.writeNumberField("cost", route.cost());
+    json.writeNumberField("duration", timetable.duration());
+    json.writeNumberField("travel", timetable.travel());
+    json.writeNumberField("waiting", timetable.waiting());
+    if (timetable.distance().isPresent()) {
+      json.writeNumberField("distance", timetable.distance().getAsDouble());
+    } else {
+      json.writeNullField("distance");
+    }
+  }
+
+  static void writeFields(JsonGenerator json, Visit visit) throws IOException {
+    json.writeStringField("type", visit.type().label());
+    json.writeStringField("id", visit.id());
+    for (Moment moment : Moment.values()) {
+      if (moment.isOf(visit)) {
+        json.writeNumberField(moment.label(), moment.of(visit));
+      }
+    }
+    JsonText.writeAmount(json, "load", visit.load().toArray());
+  }
+
+  static void writeFields(JsonGenerator json, Unassigned stop) throws IOException {
+    json.writeStringField("id", stop.stop().id());
+    writeReason(json, stop);
+  }
+
+  static void writeReason(JsonGenerator json, Unassigned stop) throws IOException {
+    json.writeStringField("reason", stop.reason().label());
+    json.writeStringField("detail", stop.detail());
   }
 }

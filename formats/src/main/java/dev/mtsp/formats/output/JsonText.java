@@ -58,6 +58,21 @@ final class JsonText {
     json.writeNumberField("gap", solution.gap());
     json.writeStringField("unit", unit == null ? null : unit.name().toLowerCase(Locale.ROOT));
     json.writeStringField("algorithm", solution.algorithm());
+    json.writeNumberField("penalty", solution.plan().penalty());
+    json.writeStringField("timeFormat", solution.plan().problem().timeFormat().label());
+  }
+
+  /** Whole numbers are written as such, since VROOM's clients take no others. */
+  static void writeAmount(JsonGenerator json, String field, double[] amount) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (double measure : amount) {
+      if (measure == Math.rint(measure)) {
+        json.writeNumber((long) measure);
+      } else {
+        json.writeNumber(measure);
+      }
+    }
+    json.writeEndArray();
   }
 
   /** A place as GeoJSON and VROOM have it: longitude first. */

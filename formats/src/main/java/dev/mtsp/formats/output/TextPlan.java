@@ -5,61 +5,116 @@ import static dev.mtsp.formats.safety.UserText.printable;
 import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.Route;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.plan.Timetable;
+import dev.mtsp.core.plan.Unassigned;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Unit;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A plan for people to read: each route, and then the figures, where a terminal leaves them. */
 public final class TextPlan {
   private static final int WIDTH = 100;
 
-  private TextPlan() {}
+  private final StringBuilder text = new StringBuilder();
+  private final Plan plan;
+  private final Problem problem;
+  private final @Nullable Unit unit;
+  private final boolean plain;
+
+  private TextPlan(Plan plan) {
+    this.plan = plan;
+    this.problem = plan.problem();
+    this.unit = Figures.costUnit(problem);
+    this.plain = problem.ruleNames().isEmpty();
+  }
 
   /** The solution in this format. */
   public static String render(Solution solution) {
-    Plan plan = solution.plan();
-    Problem problem = plan.problem();
-    Unit unit = problem.unit();
-    StringBuilder text = new StringBuilder();
-    for (Route route : plan.routes()) {
-      text.append("Vehicle ").append(printable(route.vehicle().id())).append(": ");
-      text.append(Figures.load(route, unit)).append('\n');
-      if (!route.stops().isEmpty()) {
-        appendPath(text, route, problem);
-      }
-    }
-    return text
-        + String.format(
-            Locale.ROOT,
-            """
-
-            Objective    %s, by %s
-            Longest      %s
-            Total        %s
-            Lower bound  %s (gap %.2f%%)
-            Problem      %s: %s, %s
-            """,
-            solution.objective().label(),
-            printable(solution.algorithm()),
-            Figures.cost(plan.longest(), unit),
-            Figures.cost(plan.total(), unit),
-            Figures.cost(solution.lowerBound(), unit),
-            100 * solution.gap(),
-            problem.id(),
-            Figures.count(problem.stopCount(), "stop"),
-            Figures.count(problem.vehicles().size(), "vehicle"));
+    TextPlan page = new TextPlan(solution.plan());
+    page.appendRoutes();
+    page.appendUnassigned();
+    page.appendFigures(solution);
+    return page.text.toString();
   }
 
-  private static void appendPath(StringBuilder text, Route route, Problem problem) {
+  private void appendRoutes() {
+    List<Route> routes = plan.routes();
+    List<Timetable> timetables = plan.timetables();
+    DriverSheet sheet = new DriverSheet(problem);
+    for (int index = 0; index < routes.size(); index++) {
+      Route route = routes.get(index);
+      if (!plain && index > 0 && !(isIdle(route) && isIdle(routes.get(index - 1)))) {
+        text.append('\n');
+      }
+      text.append("Vehicle ").append(printable(route.vehicle().id())).append(": ");
+      text.append(Figures.load(route, unit)).append('\n');
+      if (!isIdle(route)) {
+        List<Step> steps = Step.along(route, timetables.get(index), problem);
+        text.append(plain ? pathOf(steps) : sheet.render(timetables.get(index), steps));
+      }
+    }
+  }
+
+  private static boolean isIdle(Route route) {
+    return route.stops().isEmpty();
+  }
+
+  private static String pathOf(List<Step> steps) {
+    StringBuilder path = new StringBuilder();
     StringBuilder line = new StringBuilder(" ");
-    for (Visit visit : Visit.along(route, problem)) {
-      String step = (visit.sequence() == 0 ? " " : " > ") + printable(visit.location().id());
-      if (visit.sequence() > 0 && line.length() + step.length() > WIDTH) {
-        text.append(line).append('\n');
+    for (Step step : steps) {
+      String next = (step.sequence() == 0 ? " " : " > ") + printable(step.visit().id());
+      if (step.sequence() > 0 && line.length() + next.length() > WIDTH) {
+        path.append(line).append('\n');
         line.setLength(1);
       }
-      line.append(step);
+      line.append(next);
     }
-    text.append(line).append('\n');
+    return path.append(line).append('\n').toString();
+  }
+
+  private void appendUnassigned() {
+    if (!plan.unassigned().isEmpty()) {
+      text.append("\nUnassigned: ").append(Figures.count(plan.unassigned().size(), "stop"));
+      text.append('\n');
+    }
+    for (Unassigned stop : plan.unassigned()) {
+      text.append("  ").append(printable(Figures.reason(stop))).append('\n');
+    }
+  }
+
+  private void appendFigures(Solution solution) {
+    text.append('\n');
+    append("Objective", solution.objective().label() + ", by " + printable(solution.algorithm()));
+    append("Longest", Figures.cost(plan.longest(), unit));
+    append("Total", Figures.cost(plan.total(), unit));
+    if (plan.penalty() > 0) {
+      append("Penalty", Figures.cost(plan.penalty(), unit));
+      append("Value", Figures.cost(solution.value(), unit));
+    }
+    String bound = Figures.cost(solution.lowerBound(), unit);
+    append(
+        "Lower bound", String.format(Locale.ROOT, "%s (gap %.2f%%)", bound, 100 * solution.gap()));
+    append("Problem", problem.id() + ": " + sizes());
+  }
+
+  private String sizes() {
+    String stops = Figures.count(problem.stopCount(), "stop");
+    String fleet = Figures.count(plan.routes().size(), "vehicle");
+    if (plain) {
+      return stops + ", " + fleet;
+    }
+    long used = plan.routes().stream().filter(route -> !isIdle(route)).count();
+    int left = plan.unassigned().size();
+    return (left == 0 ? stops : stops + " (" + left + " unassigned)")
+        + (problem.hasUnlimitedFleet() ? ", " : ", " + used + " of ")
+        + fleet
+        + " used";
+  }
+
+  private void append(String label, String figure) {
+    text.append("%-13s%s\n".formatted(label, figure));
   }
 }

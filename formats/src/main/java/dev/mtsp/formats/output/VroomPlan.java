@@ -1,137 +1,169 @@
 package dev.mtsp.formats.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.Route;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.plan.Timetable;
+import dev.mtsp.core.plan.Unassigned;
+import dev.mtsp.core.plan.Visit;
+import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Position;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Unit;
-import dev.mtsp.core.problem.Vehicle;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as VROOM's solution JSON. There, figures and ids are whole numbers, cost and duration
  * leave service out, and an idle vehicle has no route.
  */
 public final class VroomPlan {
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
-
   private final JsonGenerator json;
+  private final Plan plan;
   private final Problem problem;
-  private final boolean keepsStopIds;
-  private final boolean keepsVehicleIds;
-  private final boolean inMetres;
+  private final List<Route> routes;
+  private final List<Timetable> timetables;
+  private final VroomIds ids;
+  private final boolean hasTimes;
+  private final boolean hasMetres;
 
-  private VroomPlan(JsonGenerator json, Problem problem) {
+  private VroomPlan(JsonGenerator json, Plan plan) {
     this.json = json;
-    this.problem = problem;
-    this.keepsStopIds =
-        Arrays.stream(problem.stops())
-            .mapToObj(stop -> problem.locations().get(stop).id())
-            .allMatch(WHOLE_NUMBER.asMatchPredicate());
-    this.keepsVehicleIds =
-        problem.vehicles().stream().map(Vehicle::id).allMatch(WHOLE_NUMBER.asMatchPredicate());
-    this.inMetres = problem.unit() == Unit.METRES;
+    this.plan = plan;
+    this.problem = plan.problem();
+    this.routes = plan.routes();
+    this.timetables = plan.timetables();
+    this.ids = new VroomIds(json, problem);
+    this.hasTimes = problem.unit() != Unit.METRES;
+    this.hasMetres =
+        !hasTimes
+            || (!problem.ruleNames().isEmpty()
+                && timetables.stream().allMatch(it -> Figures.isInMetres(it, problem)));
   }
 
   /** The solution in this format. */
   public static String render(Solution solution) {
-    return JsonText.object(
-        json -> new VroomPlan(json, solution.plan().problem()).write(solution.plan().routes()));
+    return JsonText.object(json -> new VroomPlan(json, solution.plan()).write());
   }
 
-  private void write(List<Route> routes) throws IOException {
-    List<List<Visit>> visits = routes.stream().map(route -> Visit.along(route, problem)).toList();
+  private void write() throws IOException {
+    int[] used =
+        IntStream.range(0, routes.size()).filter(it -> !routes.get(it).stops().isEmpty()).toArray();
+    VroomTotals totals = new VroomTotals(problem);
+    for (int index : used) {
+      totals.add(routes.get(index), timetables.get(index), stepsOf(index));
+    }
     json.writeNumberField("code", 0);
     json.writeObjectFieldStart("summary");
-    json.writeNumberField("routes", routes.stream().filter(it -> !it.stops().isEmpty()).count());
-    json.writeNumberField("unassigned", 0);
-    writeTotals(
-        visits.stream().mapToLong(VroomPlan::travelOf).sum(),
-        visits.stream().mapToLong(VroomPlan::serviceOf).sum());
+    json.writeNumberField("routes", used.length);
+    json.writeNumberField("unassigned", plan.unassigned().size());
+    writeTotals(totals);
+    if (plan.penalty() > 0) {
+      json.writeNumberField("penalty", Math.round(plan.penalty()));
+    }
     json.writeEndObject();
-    writeEmptyArray("unassigned");
+    JsonRows.write(json, "unassigned", 1, plan.unassigned(), this::writeUnassigned);
     json.writeArrayFieldStart("routes");
-    for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
-      if (!routes.get(vehicle).stops().isEmpty()) {
-        writeRoute(vehicle, visits.get(vehicle));
-      }
+    for (int index : used) {
+      writeRoute(index);
     }
     json.writeEndArray();
   }
 
-  private void writeRoute(int vehicle, List<Visit> visits) throws IOException {
+  private List<Step> stepsOf(int index) {
+    return Step.along(routes.get(index), timetables.get(index), problem);
+  }
+
+  private void writeUnassigned(Unassigned unassigned) throws IOException {
+    json.writeStringField("type", ids.typeOf(unassigned.stop().id()));
+    ids.writeStop(unassigned.stop().id());
+    writeLocation(unassigned.stop());
+    JsonPlan.writeReason(json, unassigned);
+  }
+
+  private void writeRoute(int index) throws IOException {
+    Route route = routes.get(index);
+    List<Step> steps = stepsOf(index);
     json.writeStartObject();
-    writeId("vehicle", problem.vehicles().get(vehicle).id(), keepsVehicleIds, vehicle);
-    writeTotals(travelOf(visits), serviceOf(visits));
+    ids.writeVehicle(route.vehicle().id(), index);
+    writeTotals(new VroomTotals(problem).add(route, timetables.get(index), steps));
     json.writeArrayFieldStart("steps");
     double travel = 0;
-    double service = 0;
-    for (Visit visit : visits) {
-      travel += visit.travel();
-      writeStep(visit, travel, service);
-      service += visit.service();
+    double distance = 0;
+    for (Step step : steps) {
+      travel += step.visit().travel();
+      distance += step.visit().distance();
+      json.writeStartObject();
+      writeTask(step.visit(), route);
+      writeLocation(step.location());
+      writeFigures(step, Math.round(travel), Math.round(distance));
+      json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void writeStep(Visit visit, double travel, double serviceBefore) throws IOException {
-    String id = visit.location().id();
-    json.writeStartObject();
-    json.writeStringField("type", visit.kind() == Visit.Kind.STOP ? "job" : visit.kind().label());
-    if (visit.kind() == Visit.Kind.STOP) {
-      writeId("id", id, keepsStopIds, problem.indexOf(id));
+  /** VROOM has no reloads, so theirs is a type of our own. */
+  private void writeTask(Visit visit, Route route) throws IOException {
+    boolean isStop = visit.type() == Visit.Type.STOP;
+    json.writeStringField("type", isStop ? ids.typeOf(visit.id()) : visit.type().label());
+    switch (visit.type()) {
+      case STOP -> ids.writeStop(visit.id());
+      case BREAK -> ids.writeBreak(visit.id(), route.vehicle());
+      case RELOAD -> ids.writeUserId(visit.id());
+      case START, END -> {}
     }
-    if (visit.location().position() instanceof Position.LatLon place) {
+  }
+
+  private void writeLocation(@Nullable Location location) throws IOException {
+    if (location != null && location.position() instanceof Position.LatLon place) {
       json.writeFieldName("location");
       JsonText.writeLonLat(json, place);
     }
-    json.writeNumberField("arrival", inMetres ? 0 : Math.round(travel + serviceBefore));
-    writeEffort(Math.round(travel), Math.round(visit.service()));
-    json.writeEndObject();
   }
 
-  /** The user's id if it can be kept, or else a number from 1 with the id beside it. */
-  private void writeId(String field, String id, boolean keep, int index) throws IOException {
-    json.writeFieldName(field);
-    json.writeNumber(keep ? id : Integer.toString(index + 1));
-    if (!keep) {
-      json.writeStringField("description", id);
-      json.writeStringField("userId", id);
+  private void writeFigures(Step step, long travel, long distance) throws IOException {
+    Visit visit = step.visit();
+    long arrival = Math.round(visit.arrival());
+    json.writeNumberField("arrival", hasTimes ? arrival : 0);
+    writeTravel(travel, distance);
+    writeStanding(
+        Math.round(visit.setup()),
+        Math.round(step.service() - visit.setup()),
+        Math.round(visit.start()) - arrival);
+    writeAmount("load", visit.load().toArray());
+  }
+
+  private void writeTotals(VroomTotals totals) throws IOException {
+    json.writeNumberField("cost", totals.cost);
+    json.writeNumberField("priority", totals.priority);
+    writeTravel(totals.travel, totals.distance);
+    writeStanding(totals.setup, totals.service, totals.waiting);
+    writeAmount("delivery", totals.delivery);
+    writeAmount("pickup", totals.pickup);
+  }
+
+  private void writeTravel(long travel, long distance) throws IOException {
+    json.writeNumberField("duration", hasTimes ? travel : 0);
+    if (hasMetres) {
+      json.writeNumberField("distance", distance);
     }
   }
 
-  private void writeTotals(long travel, long service) throws IOException {
-    json.writeNumberField("cost", travel);
-    json.writeNumberField("priority", 0);
-    writeEffort(travel, service);
-  }
-
-  private void writeEffort(long travel, long service) throws IOException {
-    json.writeNumberField("duration", inMetres ? 0 : travel);
-    if (inMetres) {
-      json.writeNumberField("distance", travel);
-    }
-    json.writeNumberField("setup", 0);
+  private void writeStanding(long setup, long service, long waiting) throws IOException {
+    json.writeNumberField("setup", setup);
     json.writeNumberField("service", service);
-    json.writeNumberField("waiting_time", 0);
-    writeEmptyArray("violations");
-  }
-
-  private void writeEmptyArray(String field) throws IOException {
-    json.writeArrayFieldStart(field);
+    json.writeNumberField("waiting_time", waiting);
+    json.writeArrayFieldStart("violations");
     json.writeEndArray();
   }
 
-  private static long travelOf(List<Visit> visits) {
-    return Math.round(visits.stream().mapToDouble(Visit::travel).sum());
-  }
-
-  private static long serviceOf(List<Visit> visits) {
-    return Math.round(visits.stream().mapToDouble(Visit::service).sum());
+  private void writeAmount(String field, double[] amount) throws IOException {
+    if (amount.length > 0) {
+      JsonText.writeAmount(json, field, amount);
+    }
   }
 }
