@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * One timed solve. The clock leaves out reading the file.
  *
- * @param improvements each fall of the value, in order
+ * @param improvements each change of the value, in order. It rises where more stops are served
  */
 record Run(long seed, Solution solution, double seconds, List<Improvement> improvements) {
 
@@ -28,7 +28,7 @@ record Run(long seed, Solution solution, double seconds, List<Improvement> impro
 
   /** Under minmax a better plan may have the same value, which is no news here. */
   private static void note(List<Improvement> improvements, double seconds, double value) {
-    if (improvements.isEmpty() || value < improvements.get(improvements.size() - 1).value()) {
+    if (improvements.isEmpty() || value != improvements.get(improvements.size() - 1).value()) {
       improvements.add(new Improvement(seconds, value));
     }
   }

@@ -66,7 +66,10 @@ final class RemoteJob {
   private void show(JsonNode plan, ProgressLine progress) {
     failures = 0;
     if (plan.isObject()) {
-      progress.update(plan.path("value").asDouble(), plan.path("lowerBound").asDouble());
+      progress.update(
+          plan.path("value").asDouble(),
+          plan.path("lowerBound").asDouble(),
+          plan.path("unassigned").size());
     }
   }
 

@@ -15,6 +15,7 @@ import dev.mtsp.formats.PlanFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +65,15 @@ public final class SolveCommand implements Callable<Integer> {
 
   private static Solution solve(Solver solver, Objective objective, PrintWriter err) {
     try (ProgressLine progress = ProgressLine.start(err, objective)) {
-      return solver.onImprovement(best -> progress.update(best.value(), best.lowerBound())).solve();
+      return solver
+          .onImprovement(best -> progress.update(best.value(), best.lowerBound(), unassigned(best)))
+          .solve();
     }
+  }
+
+  /** Counts without working out the reasons, which would slow the search. */
+  private static int unassigned(Solution solution) {
+    int served = Arrays.stream(solution.plan().stopIndexes()).mapToInt(it -> it.length).sum();
+    return solution.plan().problem().stopCount() - served;
   }
 }

@@ -27,6 +27,7 @@ public final class ProgressLine implements AutoCloseable {
   private String logged = status;
   private double value = Double.NaN;
   private double lowerBound;
+  private int unassigned;
   private boolean closed;
 
   ProgressLine(PrintWriter err, Objective objective, boolean live) {
@@ -68,11 +69,20 @@ public final class ProgressLine implements AutoCloseable {
     this.status = status;
   }
 
-  /** Takes note of a better plan. Cheap enough to call for each one, from any thread. */
-  public synchronized void update(double value, double lowerBound) {
+  /** Takes note of a better plan that serves every stop. */
+  public void update(double value, double lowerBound) {
+    update(value, lowerBound, 0);
+  }
+
+  /**
+   * Takes note of a better plan, whose value may be higher if it leaves fewer stops unassigned.
+   * Cheap enough to call for each one, from any thread.
+   */
+  public synchronized void update(double value, double lowerBound, int unassigned) {
     boolean isFirst = Double.isNaN(this.value);
     this.value = value;
     this.lowerBound = lowerBound;
+    this.unassigned = unassigned;
     if (isFirst) {
       draw();
     }
@@ -102,8 +112,10 @@ public final class ProgressLine implements AutoCloseable {
 
   private String figures() {
     double gap = value == 0 ? 0 : 100 * (1 - lowerBound / value);
-    return String.format(
-        Locale.ROOT, "%s %.2f  lower bound %.2f  gap %.2f%%", measure, value, lowerBound, gap);
+    String figures =
+        String.format(
+            Locale.ROOT, "%s %.2f  lower bound %.2f  gap %.2f%%", measure, value, lowerBound, gap);
+    return unassigned == 0 ? figures : figures + "  unassigned " + unassigned;
   }
 
   /** Java's console speaks of standard input and output, so ask the system where it can tell. */

@@ -28,6 +28,19 @@ class ProgressLineTest {
         .doesNotContain("\033");
   }
 
+  @Test
+  void aValueThatRisesIsShownWithTheStopsThatAreStillUnassigned() {
+    try (ProgressLine line = new ProgressLine(new PrintWriter(err), Objective.MINSUM, false)) {
+      line.update(100, 50, 1);
+      line.update(200, 50, 0);
+      line.draw();
+    }
+    assertThat(err.toString().lines())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("total 100.00").endsWith("unassigned 1"),
+            last -> assertThat(last).contains("total 200.00").endsWith("gap 75.00%"));
+  }
+
   private void show(boolean live) {
     try (ProgressLine line = new ProgressLine(new PrintWriter(err), Objective.MINSUM, live)) {
       line.update(200, 50);
