@@ -17,6 +17,13 @@ export function cost(value, unit) {
   return value > 0 && value < 1 ? value.toPrecision(4) : number(value, 2);
 }
 
+/** The unit of a plan's costs: that of its times, unless rates make them prices. */
+export function costUnit({ unit, routes }) {
+  const isTime = (route) =>
+    [route.duration, route.travel].some((time) => Math.abs(time - route.cost) <= 1e-6 * route.cost);
+  return routes.every(isTime) ? unit : null;
+}
+
 export function percent(share, decimals = 1) {
   return share == null ? NONE : `${number(100 * share, decimals)}%`;
 }

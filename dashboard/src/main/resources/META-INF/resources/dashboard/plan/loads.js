@@ -1,8 +1,8 @@
 import { el, fill } from '../page/dom.js';
-import { cost, count } from '../page/figures.js';
+import { cost, costUnit, count } from '../page/figures.js';
 import { bar } from '../page/parts.js';
 import { colourProperty } from './palette.js';
-import { visitList } from './route-table.js';
+import { routeViewOf } from './route-table.js';
 
 /** A bar for each vehicle's load. Opening one lists its stops, and highlights its route. */
 export class Loads {
@@ -10,21 +10,24 @@ export class Loads {
   #highlight;
   #rows = [];
   #routes = [];
+  #view;
 
   /** `highlight` takes a route's index, or null. */
   constructor(highlight) {
     this.#highlight = highlight;
   }
 
-  /** The rows stay from plan to plan, and so does the focus. */
-  show({ routes, longest, unit }) {
+  /** The rows stay from plan to plan, and so does the focus. Their number may change. */
+  show(plan) {
+    const { routes, longest } = plan;
+    const unit = costUnit(plan);
     this.#routes = routes;
-    if (this.#rows.length === 0) {
-      this.#rows = routes.map((route, index) => this.#row(route, index));
-      fill(this.element, this.#rows.map((row) => row.details));
-    }
+    this.#view = routeViewOf(plan);
+    this.#rows.splice(routes.length).forEach((row) => row.details.remove());
+    while (this.#rows.length < routes.length) this.#addRow(this.#rows.length);
     routes.forEach((route, index) => {
       const row = this.#rows[index];
+      row.vehicle.textContent = route.vehicle;
       row.stops.textContent = route.stops.length ? count(route.stops.length, 'stop') : 'idle';
       row.cost.textContent = cost(route.cost, unit);
       row.bar.style.setProperty('--share', route.cost / longest || 0);
@@ -32,23 +35,25 @@ export class Loads {
     });
   }
 
-  #row(route, index) {
-    const row = { stops: el('small'), cost: el('b'), bar: bar(0), visits: el('div') };
+  #addRow(index) {
+    const vehicle = el('span', { class: 'swatch' });
+    const row = { vehicle, stops: el('small'), cost: el('b'), bar: bar(0), visits: el('div') };
     const summary = el('summary',
       { onmousemove: () => this.#highlight(index), onmouseleave: () => this.#highlightOpen() },
-      el('span', { class: 'swatch' }, route.vehicle), row.stops, row.cost, row.bar);
+      vehicle, row.stops, row.cost, row.bar);
     const ontoggle = () => {
       this.#listVisits(index);
       this.#highlightOpen();
     };
     const style = { '--colour': `var(${colourProperty(index)})` };
     row.details = el('details', { name: 'route', style, ontoggle }, summary, row.visits);
-    return row;
+    this.#rows.push(row);
+    this.element.append(row.details);
   }
 
   #listVisits(index) {
     const { details, visits } = this.#rows[index];
-    fill(visits, details.open && visitList(this.#routes[index]));
+    fill(visits, details.open && this.#view(this.#routes[index]));
   }
 
   #highlightOpen() {

@@ -1,12 +1,13 @@
 import { el, fill } from '../page/dom.js';
 import { downloads } from '../page/downloads.js';
-import { cost, count, percent } from '../page/figures.js';
+import { cost, costUnit, count, percent } from '../page/figures.js';
 import { OBJECTIVES, card, figure } from '../page/parts.js';
 import { read } from '../server/api.js';
 import { groundOf } from './ground.js';
 import { Loads } from './loads.js';
 import { RouteMap } from './route-map.js';
 import { RouteTable } from './route-table.js';
+import { Unassigned } from './unassigned.js';
 
 const FORMATS = [
   { name: 'csv', label: 'CSV', ending: 'csv' },
@@ -21,6 +22,7 @@ const FORMATS = [
 export class PlanPanel {
   #figures = el('dl', { class: 'figures' });
   #routes;
+  #unassigned = new Unassigned();
   #loads = new Loads((index) => this.#routes.highlight(index));
 
   /** Reads what a panel needs to draw a problem's plans. */
@@ -39,7 +41,8 @@ export class PlanPanel {
     const canvas = el('section', { class: ground ? 'card map' : 'card' });
     page.append(this.#figures, el('div', { class: 'plan' },
       canvas,
-      el('div', { class: 'side' }, aside, card('Vehicles', this.#loads.element)),
+      el('div', { class: 'side' },
+        aside, card('Vehicles', this.#loads.element), this.#unassigned.element),
       downloads(formats, download)));
     this.#routes = ground
       ? new RouteMap(canvas, { locations, ground, settings, signal })
@@ -47,13 +50,15 @@ export class PlanPanel {
   }
 
   show(plan) {
-    const { unit, routes } = plan;
+    const { routes, penalty } = plan;
+    const unit = costUnit(plan);
     const stops = routes.reduce((sum, route) => sum + route.stops.length, 0);
     const driving = routes.filter((route) => route.stops.length > 0).length;
     const [other, otherValue] =
       plan.objective === 'minmax' ? ['minsum', plan.total] : ['minmax', plan.longest];
     fill(this.#figures,
-      figure(OBJECTIVES[plan.objective], cost(plan.value, unit), 'minimised'),
+      figure(OBJECTIVES[plan.objective], cost(plan.value, unit),
+        penalty > 0 ? `with ${cost(penalty, unit)} in penalties` : 'minimised'),
       figure(OBJECTIVES[other], cost(otherValue, unit),
         `${count(stops, 'stop')}, ${count(driving, 'route')}`),
       figure('Lower bound', cost(plan.lowerBound, unit), 'no plan can beat it'),
@@ -61,5 +66,6 @@ export class PlanPanel {
         plan.gap === 0 ? 'proven optimal' : 'the most left to save'));
     this.#routes.show(plan);
     this.#loads.show(plan);
+    this.#unassigned.show(plan);
   }
 }

@@ -8,12 +8,13 @@ const MOST_ROUND_STOPS = 2000;
 
 /**
  * Draws routes on one canvas over a map: a layer for each of 10,000 stops would stutter. A route
- * is `{vehicle, start, end, stops}`, whose places have `x` and `y` in pixels at zoom 0.
+ * is `{vehicle, path, stops, depots}`, whose places have `x` and `y` in pixels at zoom 0.
  */
 export class RouteCanvas {
   #map;
   #canvas;
   #routes = [];
+  #unassigned = [];
   #stopCount = 0;
   #chosen = null;
   #frame = 0;
@@ -25,8 +26,9 @@ export class RouteCanvas {
     map.on('unload', () => cancelAnimationFrame(this.#frame));
   }
 
-  show(routes) {
+  show(routes, unassigned) {
     this.#routes = routes;
+    this.#unassigned = unassigned;
     this.#stopCount = routes.reduce((sum, route) => sum + route.stops.length, 0);
     this.redraw();
   }
@@ -59,16 +61,16 @@ export class RouteCanvas {
         draw(route, index);
       });
     eachRoute((route, index) => {
-      const visits = [route.start, ...route.stops, ...(route.end ? [route.end] : [])];
-      drawLine(pen, visits.map(toScreen), width, dashes(index));
+      drawLine(pen, route.path.map(toScreen), width, dashes(index));
       drawStops(pen, route.stops.map(toScreen), 1.45 * width, this.#stopCount <= MOST_ROUND_STOPS);
     });
     eachRoute((route, index) => {
       if (this.#routes.length > MOST_LABELS && this.#chosen !== index) return;
-      drawLabel(pen, toScreen(route.start), toScreen(farthestStop(route)), route.vehicle);
+      drawLabel(pen, toScreen(route.path[0]), toScreen(farthestStop(route)), route.vehicle);
     });
     pen.globalAlpha = 1;
-    const depots = new Set(this.#routes.flatMap((route) => [route.start, route.end ?? route.start]));
+    drawCrosses(pen, this.#unassigned.map(toScreen), 2 * width);
+    const depots = new Set(this.#routes.flatMap((route) => route.depots));
     depots.forEach((depot) => drawDepot(pen, toScreen(depot)));
   }
 
@@ -86,8 +88,8 @@ export class RouteCanvas {
   /** Thinner where stops lie close on the screen. */
   #lineWidth(scale) {
     let length = 0;
-    for (const { start, stops } of this.#routes) {
-      stops.forEach((stop, index) => (length += distance(stop, stops[index - 1] ?? start)));
+    for (const { path, stops } of this.#routes) {
+      stops.forEach((stop, index) => (length += distance(stop, stops[index - 1] ?? path[0])));
     }
     const pixelsPerLeg = (length * scale) / Math.max(1, this.#stopCount);
     return Math.min(2.2, Math.max(0.8, pixelsPerLeg / 9));
@@ -98,7 +100,7 @@ function distance(from, to) {
   return Math.hypot(from.x - to.x, from.y - to.y);
 }
 
-function farthestStop({ start, stops }) {
+function farthestStop({ path: [start], stops }) {
   return stops.reduce((far, stop) => (distance(start, stop) > distance(start, far) ? stop : far));
 }
 
@@ -122,6 +124,19 @@ function drawStops(pen, points, radius, isRound) {
       pen.fillRect(x - 0.8 * radius, y - 0.8 * radius, 1.6 * radius, 1.6 * radius);
     }
   }
+}
+
+/** Unassigned stops differ from the others by shape, not by colour alone. */
+function drawCrosses(pen, points, reach) {
+  Object.assign(pen, { strokeStyle: themed('--ink'), lineWidth: reach / 2 });
+  pen.beginPath();
+  for (const [x, y] of points) {
+    for (const side of [-reach, reach]) {
+      pen.moveTo(x - reach, y - side);
+      pen.lineTo(x + reach, y + side);
+    }
+  }
+  pen.stroke();
 }
 
 /** Names a route just beyond its farthest stop, so that it is not told by colour alone. */

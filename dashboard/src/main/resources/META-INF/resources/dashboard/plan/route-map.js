@@ -14,6 +14,7 @@ export class RouteMap {
   #canvas;
   #places = new Map();
   #routes = [];
+  #reasons = new Map();
   #fittedZoom;
   #tooltip = Leaflet.tooltip({ direction: 'top', offset: [0, -6], opacity: 1 });
 
@@ -51,9 +52,16 @@ export class RouteMap {
 
   show(plan) {
     const placeOf = (id) => this.#places.get(id);
-    this.#routes = plan.routes.map(({ vehicle, start, end, stops }) => (
-      { vehicle, start: placeOf(start), end: placeOf(end), stops: stops.map(placeOf) }));
-    this.#canvas.show(this.#routes);
+    const placesOf = (visits, keeps) => visits.filter(keeps).map(({ id }) => placeOf(id));
+    this.#routes = plan.routes.map(({ vehicle, start, end, stops, visits }) => ({
+      vehicle,
+      stops: stops.map(placeOf),
+      path: placesOf(visits, ({ type }) => type !== 'break'),
+      depots: [placeOf(start), placeOf(end), ...placesOf(visits, ({ type }) => type === 'reload')]
+        .filter(Boolean),
+    }));
+    this.#reasons = new Map(plan.unassigned.map(({ id, reason }) => [placeOf(id), reason]));
+    this.#canvas.show(this.#routes, [...this.#reasons.keys()]);
     this.#map.getContainer().ariaLabel =
       `Map of ${count(plan.routes.length, 'route')}. Arrow keys move it; plus and minus zoom.`;
   }
@@ -109,9 +117,10 @@ export class RouteMap {
 
   #describe(place) {
     const route = this.#routes.find(({ stops }) => stops.includes(place));
+    const reason = this.#reasons.get(place);
     const role = route
       ? `stop ${route.stops.indexOf(place) + 1} of ${route.stops.length}, vehicle ${route.vehicle}`
-      : 'depot';
+      : (reason && `unassigned: ${reason}`) ?? 'depot';
     return el('div', {}, el('strong', {}, place.id), el('small', {}, role));
   }
 }

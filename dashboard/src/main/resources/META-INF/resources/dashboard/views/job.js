@@ -1,5 +1,5 @@
 import { el, fill } from '../page/dom.js';
-import { count, duration, secondsSearched, shortId } from '../page/figures.js';
+import { costUnit, count, duration, secondsSearched, shortId } from '../page/figures.js';
 import { cancelButton } from '../page/forms.js';
 import { badge, card, empty, errorLine, heading } from '../page/parts.js';
 import { History } from '../plan/history.js';
@@ -84,7 +84,7 @@ class JobView {
 
   #openPanel() {
     const { jobId, plan } = this.#job;
-    this.#chart = new ProgressChart(plan.unit, this.#scene.signal);
+    this.#chart = new ProgressChart(costUnit(plan), this.#scene.signal);
     this.#progress.append(this.#chart.element);
     this.#waiting.remove();
     const download = {
