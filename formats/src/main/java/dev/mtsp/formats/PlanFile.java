@@ -5,10 +5,15 @@ import static dev.mtsp.formats.safety.UserText.quoted;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.PlanChecker;
+import dev.mtsp.core.plan.Route;
+import dev.mtsp.core.plan.Timetable;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.formats.safety.Limits;
+import dev.mtsp.formats.stated.StatedPlan;
+import dev.mtsp.formats.stated.StatedRoute;
+import dev.mtsp.formats.stated.StatedTimes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,20 +28,9 @@ public final class PlanFile {
   private final @Nullable Double value;
   private final @Nullable String algorithm;
 
-  /** A route as the file has it. What the file leaves out is null. */
-  record StatedRoute(
-      @Nullable String vehicle,
-      @Nullable String start,
-      @Nullable String end,
-      boolean open,
-      List<String> stops) {}
-
-  PlanFile(
-      List<StatedRoute> routes,
-      @Nullable Objective objective,
-      @Nullable Double value,
-      @Nullable String algorithm) {
-    Limits.require(routes.size(), Limits.VEHICLES, "routes");
+  PlanFile(StatedPlan plan) {
+    List<StatedRoute> routes = plan.routes();
+    Limits.require(routes.size(), Limits.LOCATIONS, "routes");
     for (StatedRoute route : routes) {
       String id = Objects.requireNonNullElse(route.vehicle(), "" + (this.routes.size() + 1));
       if (this.routes.put(id, route) != null) {
@@ -44,9 +38,9 @@ public final class PlanFile {
       }
     }
     this.anonymous = routes.stream().allMatch(route -> route.vehicle() == null);
-    this.objective = objective;
-    this.value = value;
-    this.algorithm = algorithm;
+    this.objective = plan.objective();
+    this.value = plan.value();
+    this.algorithm = plan.algorithm();
   }
 
   /** The objective that the file names, or null. */
@@ -65,8 +59,8 @@ public final class PlanFile {
   }
 
   /**
-   * The stops for each of a problem's vehicles, to start a search from. Routes go to vehicles by
-   * id, or in order where no id matches. A new vehicle gets no stops.
+   * The stops and reloads for each of a problem's vehicles, to start a search from. Routes go to
+   * vehicles by id, or in order where no id matches. A new vehicle gets no stops.
    */
   public List<List<String>> routesFor(Problem problem) {
     boolean anyMatch = problem.vehicles().stream().anyMatch(it -> routes.containsKey(it.id()));
@@ -74,7 +68,8 @@ public final class PlanFile {
   }
 
   /**
-   * Checks and costs this plan. A vehicle that has no route in it is idle.
+   * Checks and costs this plan. A vehicle that has no route in it is idle. Under a fleet's rules,
+   * the times and breaks that it states are checked too.
    *
    * @throws InvalidInputException naming the first rule that the plan breaks
    */
@@ -95,11 +90,28 @@ public final class PlanFile {
         requireDepots(route, vehicle);
       }
     }
-    return PlanChecker.check(problem, stopsOf(matched, problem));
+    Plan plan = PlanChecker.check(problem, stopsOf(matched, problem));
+    if (!problem.ruleNames().isEmpty()) {
+      checkTimes(matched, plan);
+    }
+    return plan;
+  }
+
+  private static void checkTimes(Map<String, StatedRoute> matched, Plan plan) {
+    List<Route> checked = plan.routes();
+    List<Timetable> timetables = plan.timetables();
+    for (int index = 0; index < checked.size(); index++) {
+      Vehicle vehicle = checked.get(index).vehicle();
+      StatedRoute route = matched.get(vehicle.id());
+      if (route != null) {
+        StatedTimes.check(route, plan.problem(), vehicle, timetables.get(index));
+      }
+    }
   }
 
   /** A vehicle for each route, at the given depot where the route names none. */
   List<Vehicle> fleet(String depot) {
+    Limits.require(routes.size(), Limits.VEHICLES, "routes");
     return routes.entrySet().stream()
         .map(
             entry -> {
@@ -126,7 +138,7 @@ public final class PlanFile {
   private static List<List<String>> stopsOf(Map<String, StatedRoute> matched, Problem problem) {
     return problem.vehicles().stream()
         .map(vehicle -> matched.get(vehicle.id()))
-        .map(route -> route == null ? List.<String>of() : route.stops())
+        .map(route -> route == null ? List.<String>of() : route.stopsAndReloads())
         .toList();
   }
 
@@ -143,10 +155,14 @@ public final class PlanFile {
       Vehicle vehicle, String verb, @Nullable String stated, @Nullable String required) {
     return new InvalidInputException(
         "vehicle %s %s at %s in the plan, but at %s in the problem"
-            .formatted(quoted(vehicle.id()), verb, describe(stated), describe(required)));
+            .formatted(
+                quoted(vehicle.id()), verb, describe(stated, verb), describe(required, verb)));
   }
 
-  private static String describe(@Nullable String depot) {
-    return depot == null ? "its last stop" : quoted(depot);
+  private static String describe(@Nullable String depot, String verb) {
+    if (depot != null) {
+      return quoted(depot);
+    }
+    return verb.equals("starts") ? "its first stop" : "its last stop";
   }
 }

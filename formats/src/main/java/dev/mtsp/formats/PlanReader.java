@@ -3,7 +3,8 @@ package dev.mtsp.formats;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.input.Input;
 import dev.mtsp.formats.input.Refusals;
-import dev.mtsp.formats.json.JsonCursor;
+import dev.mtsp.formats.json.PlanJson;
+import dev.mtsp.formats.table.PlanTable;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -22,9 +23,7 @@ public final class PlanReader {
   public static PlanFile read(InputStream stream, String sourceName) throws IOException {
     try {
       Input input = new Input(stream, warning -> {});
-      return input.isJson()
-          ? PlanFromJson.read(JsonCursor.parse(input.text(), "the plan"))
-          : PlanFromCsv.read(input);
+      return new PlanFile(input.isJson() ? PlanJson.read(input.text()) : PlanTable.read(input));
     } catch (InvalidInputException refusal) {
       throw Refusals.at(sourceName, refusal);
     }

@@ -52,6 +52,11 @@ public final class JsonCursor {
     void read(String field) throws IOException;
   }
 
+  /** Reads the value of the field at the cursor and says so, or leaves it alone. */
+  interface FieldStream {
+    boolean takes(String field) throws IOException;
+  }
+
   private JsonCursor(JsonParser parser) {
     this.parser = parser;
   }
@@ -106,15 +111,35 @@ public final class JsonCursor {
     }
   }
 
+  /** Hands over the name of each item of the array at the cursor, with the cursor on the item. */
+  void forEachElement(String name, FieldReading reading) throws IOException {
+    for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+      hold(name);
+      reading.read(name + "[" + index + "]");
+    }
+  }
+
+  /** An object without the fields that are read as they stream past. */
+  JsonValue objectWithout(String name, FieldStream streamed) throws IOException {
+    int line = parser.currentTokenLocation().getLineNr();
+    Map<String, JsonValue> fields = new LinkedHashMap<>();
+    forEachField(
+        name,
+        field -> {
+          if (!streamed.takes(field)) {
+            fields.put(field, value(field));
+          }
+        });
+    return new JsonValue(name, line, JsonToken.START_OBJECT, "", fields, List.of());
+  }
+
   JsonValue value(String name) throws IOException {
     JsonToken token = parser.currentToken();
     int line = parser.currentTokenLocation().getLineNr();
     String text = token.isStructStart() ? "" : parser.getText();
     hold(text);
     if (token == JsonToken.START_OBJECT) {
-      Map<String, JsonValue> fields = new LinkedHashMap<>();
-      forEachField(name, field -> fields.put(field, value(field)));
-      return new JsonValue(name, line, token, text, fields, List.of());
+      return objectWithout(name, field -> false);
     }
     List<JsonValue> items = new ArrayList<>();
     while (token == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
@@ -198,6 +223,7 @@ public final class JsonCursor {
     return "not valid JSON: "
         + message
             .replaceAll(", from `[^`]*`", "")
-            .replaceAll("(?s)(: enable `| \\(for \\w+ starting| \\(not recognized as).*", "");
+            .replaceAll(
+                "(?s)(: enable `| \\(consider| \\(for \\w+ starting| \\(not recognized as).*", "");
   }
 }
