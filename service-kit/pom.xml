@@ -19,6 +19,10 @@
       <artifactId>schemas</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.mtsp</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

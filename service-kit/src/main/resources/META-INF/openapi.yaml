@@ -12,24 +12,7 @@ paths:
       summary: Submits a job. Options override the file
       parameters:
         - {$ref: "#/components/parameters/IdempotencyKey"}
-        - {name: name, in: query, schema: {type: string}, description: "The problem's name"}
-        - {name: vehicles, in: query, schema: {type: integer}, description: "So many vehicles at one depot"}
-        - {name: depot, in: query, schema: {type: string}, description: "The id of that depot; the first location by default"}
-        - {name: fleet, in: query, schema: {type: string}, description: "A JSON array of vehicles"}
-        - {name: minStops, in: query, schema: {type: integer}, description: "For each vehicle; 1 by default"}
-        - {name: maxStops, in: query, schema: {type: integer}, description: "For each vehicle"}
-        - {name: maxCost, in: query, schema: {type: number}, description: "For each route"}
-        - {name: open, in: query, schema: {type: boolean}, description: "Routes end at their last stop"}
-        - {name: rounding, in: query, schema: {enum: [tsplib, none]}, description: "Of TSPLIB costs"}
-        - {name: speedKmh, in: query, schema: {type: number}, description: "A speed over lat and lon"}
-        - {$ref: "#/components/parameters/Objective"}
-        - {name: algorithm, in: query, schema: {type: string}, description: "auto by default"}
-        - {name: param, in: query, schema: {type: array, items: {type: string}}, description: "The algorithm's parameters, each as KEY=VALUE"}
-        - {name: time, in: query, schema: {type: string}, description: "As in 200ms, 5s or 2m"}
-        - {name: iterations, in: query, schema: {type: integer}, description: "The first limit to be reached ends the search"}
-        - {name: seed, in: query, schema: {type: integer}, description: "1 by default"}
-        - {name: workers, in: query, schema: {type: integer}, description: "Cooperating searches; 1 by default"}
-        - {name: format, in: query, schema: {type: string}, description: "Refuses a problem whose plan cannot be written in this format"}
+        # JobParameters adds the options of a job, from their declarations.
       requestBody:
         required: true
         description: The problem, in any input format, which is told by its content

@@ -44,7 +44,7 @@ class ModulesTest {
         .whereLayer("schemas")
         .mayOnlyAccessLayers("core")
         .whereLayer("kit")
-        .mayOnlyAccessLayers("core", "schemas")
+        .mayOnlyAccessLayers("core", "schemas", "formats")
         .whereLayer("ingest")
         .mayOnlyAccessLayers("core", "schemas", "kit", "formats")
         .whereLayer("worker")

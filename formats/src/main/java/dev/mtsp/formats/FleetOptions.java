@@ -9,7 +9,6 @@ import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.json.JsonCursor;
 import dev.mtsp.formats.json.JsonValue;
 import dev.mtsp.formats.json.ProblemJson;
-import dev.mtsp.formats.safety.Limits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -17,39 +16,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The options that make a fleet, or change the file's. Each is null or empty where not given. */
-record FleetOptions(
-    @Nullable Integer vehicles,
-    List<Vehicle> fleet,
-    @Nullable String depot,
-    @Nullable Integer minStops,
-    @Nullable Integer maxStops,
-    @Nullable Double maxCost,
-    @Nullable Boolean open) {
-
-  static FleetOptions of(OptionValues values) {
-    String fleet = values.text("fleet");
-    if (fleet != null && values.text("vehicles") != null) {
-      throw new InvalidInputException("both vehicles and fleet are given; leave one out");
-    }
-    return new FleetOptions(
-        values.count("vehicles", 1, Limits.VEHICLES),
-        fleet == null ? List.of() : parseFleet(fleet),
-        values.id("depot"),
-        values.count("minStops", 0, Integer.MAX_VALUE),
-        values.count("maxStops", 0, Integer.MAX_VALUE),
-        values.number("maxCost"),
-        values.flag("open"));
-  }
+/** What the options do to make a fleet, or to change the file's. */
+record FleetOptions(OptionValues values) {
 
   /** The fleet of the options, or else the file's, or else the plan's, with the options' limits. */
   List<Vehicle> fleetFor(Draft draft, @Nullable PlanFile plan) {
+    String depot = values.get(Options.DEPOT);
+    Integer vehicles = values.get(Options.VEHICLES);
     if (depot != null && !draft.has(depot)) {
       throw new InvalidInputException(
           "depot %s is not a location; the first id is %s"
               .formatted(quoted(depot), quoted(draft.locations().get(0).id())));
     }
-    List<Vehicle> chosen = vehicles == null ? fleet : numbered(vehicles, draft.depot());
+    List<Vehicle> chosen =
+        vehicles == null ? values.get(Options.FLEET, List.of()) : numbered(vehicles, draft.depot());
     if (chosen.isEmpty()) {
       chosen = draft.fleet().isEmpty() && plan != null ? plan.fleet(draft.depot()) : draft.fleet();
     } else if (!draft.fleet().isEmpty()) {
@@ -62,18 +42,27 @@ record FleetOptions(
     return chosen.stream().map(this::override).toList();
   }
 
-  private Vehicle override(Vehicle vehicle) {
-    String start = depot == null ? vehicle.start() : depot;
-    boolean isOpen = open == null ? vehicle.end() == null : open;
-    String end = depot != null || vehicle.end() == null ? start : vehicle.end();
+  static Vehicle basedAt(Vehicle vehicle, String depot) {
     return new Vehicle(
         vehicle.id(),
-        start,
-        isOpen ? null : end,
-        minStops == null ? vehicle.minStops() : minStops,
-        maxStops == null ? vehicle.maxStops() : maxStops,
-        maxCost == null ? vehicle.maxCost() : maxCost,
+        depot,
+        vehicle.end() == null ? null : depot,
+        vehicle.minStops(),
+        vehicle.maxStops(),
+        vehicle.maxCost(),
         vehicle.locked());
+  }
+
+  static Vehicle opened(Vehicle vehicle, boolean open) {
+    return vehicle.withEnd(open ? null : vehicle.end() == null ? vehicle.start() : vehicle.end());
+  }
+
+  private Vehicle override(Vehicle vehicle) {
+    Vehicle changed = vehicle;
+    for (Option<?> option : Options.all()) {
+      changed = option.applyTo(changed, values);
+    }
+    return changed;
   }
 
   private static List<Vehicle> numbered(int count, String depot) {
@@ -83,7 +72,8 @@ record FleetOptions(
   }
 
   /** The problem JSON's array of vehicles, alone or in an object. */
-  private static List<Vehicle> parseFleet(String json) {
+  static List<Vehicle> parseFleet(OptionText given) {
+    String json = given.text();
     try {
       JsonValue value = JsonCursor.parse(new StringReader(json), "vehicles");
       List<Vehicle> fleet = ProblemJson.fleet(value.fields().getOrDefault("vehicles", value));

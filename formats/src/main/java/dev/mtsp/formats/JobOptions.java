@@ -5,13 +5,11 @@ import static dev.mtsp.formats.safety.UserText.quoted;
 import dev.mtsp.core.Settings;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
-import dev.mtsp.core.problem.Speed;
-import dev.mtsp.formats.safety.Limits;
+import dev.mtsp.core.problem.Problem;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a job, checked: the same for the command line, an HTTP query and a Kafka request.
@@ -19,57 +17,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JobOptions {
   /** Every option's name: its flag in camelCase. Only {@code param} may be repeated. */
-  public static final List<String> NAMES =
-      List.of(
-          "name",
-          "vehicles",
-          "depot",
-          "fleet",
-          "minStops",
-          "maxStops",
-          "maxCost",
-          "open",
-          "rounding",
-          "speedKmh",
-          "objective",
-          "algorithm",
-          "param",
-          "time",
-          "iterations",
-          "seed",
-          "workers",
-          "format");
+  public static final List<String> NAMES = Options.all().stream().map(Option::name).toList();
 
   private final Map<String, List<String>> given;
-  private final @Nullable String name;
-  private final FleetOptions fleet;
-  private final boolean rounded;
-  private final @Nullable Speed speed;
+  private final OptionValues values;
   private final Settings settings;
-  private final int workers;
-  private final PlanFormat format;
 
   private JobOptions(Map<String, List<String>> given) {
     this.given = Collections.unmodifiableMap(given);
-    OptionValues values = new OptionValues(given);
-    name = values.id("name");
-    fleet = FleetOptions.of(values);
-    rounded = values.choice("rounding", List.of("tsplib", "none")).equals("tsplib");
-    Double kmh = values.number("speedKmh");
-    speed = kmh == null ? null : new Speed(kmh);
-    Long seed = values.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE);
-    settings =
-        new Settings(
-            Objective.named(values.text("objective", Objective.MINMAX.label())),
-            values.text("algorithm", Settings.AUTO),
-            values.pairs("param"),
-            values.duration("time"),
-            values.whole("iterations", 1, Long.MAX_VALUE),
-            seed == null ? 1 : seed,
-            1);
-    Integer count = values.count("workers", 1, Limits.WORKERS);
-    workers = count == null ? 1 : count;
-    format = PlanFormat.named(values.text("format", PlanFormat.TEXT.label()));
+    values = new OptionValues(given);
+    if (values.has(Options.VEHICLES) && values.has(Options.FLEET)) {
+      throw new InvalidInputException("both vehicles and fleet are given; leave one out");
+    }
+    settings = settingsUnder(Objective.MINMAX);
   }
 
   /**
@@ -96,34 +56,41 @@ public final class JobOptions {
     return given;
   }
 
-  /** How to search, on one thread. The solver checks the algorithm and its parameters. */
+  /**
+   * How to search, on one thread, while the problem is not known: under minmax, unless the options
+   * name an objective. The solver checks the algorithm and its parameters.
+   */
   public Settings settings() {
     return settings;
   }
 
+  /** How to search this problem: under its default objective, unless the options name one. */
+  public Settings settingsFor(Problem problem) {
+    return settingsUnder(Objective.MINMAX);
+  }
+
   /** The number of cooperating searches in the pipeline; 1 by default. */
   public int workers() {
-    return workers;
+    return values.get(Options.WORKERS, 1);
   }
 
   /** The format that the plan is wanted in; text by default. */
   public PlanFormat format() {
-    return format;
+    return values.get(Options.FORMAT, PlanFormat.TEXT);
   }
 
-  @Nullable String name() {
-    return name;
+  OptionValues values() {
+    return values;
   }
 
-  FleetOptions fleet() {
-    return fleet;
-  }
-
-  boolean rounded() {
-    return rounded;
-  }
-
-  @Nullable Speed speed() {
-    return speed;
+  private Settings settingsUnder(Objective byDefault) {
+    return new Settings(
+        values.get(Options.OBJECTIVE, byDefault),
+        values.get(Options.ALGORITHM, Settings.AUTO),
+        values.get(Options.PARAMETERS, Map.of()),
+        values.get(Options.TIME),
+        values.get(Options.ITERATIONS),
+        values.get(Options.SEED, 1L),
+        1);
   }
 }

@@ -65,7 +65,7 @@ public final class ProblemReader {
     boolean byRoad;
     try {
       parse(new Input(stream, draft::warn), options, draft);
-      List<Vehicle> fleet = options.fleet().fleetFor(draft, plan);
+      List<Vehicle> fleet = new FleetOptions(options.values()).fleetFor(draft, plan);
       Costs costs = costsOf(draft, options);
       byRoad = roads != null && (costs instanceof Speed || costs == Metric.GREAT_CIRCLE);
       if (byRoad && costs instanceof Speed) {
@@ -99,7 +99,7 @@ public final class ProblemReader {
     } else if (input.isJson()) {
       JsonReader.read(input.text(), draft);
     } else if (TsplibReader.recognises(input.head())) {
-      TsplibReader.read(input.text(), options.rounded(), draft);
+      TsplibReader.read(input.text(), options.values().get(Options.ROUNDED, true), draft);
     } else {
       TableReader.readText(input, draft);
     }
@@ -111,7 +111,7 @@ public final class ProblemReader {
   private static Costs costsOf(Draft draft, JobOptions options) {
     boolean onGlobe = draft.locations().get(0).position() instanceof Position.LatLon;
     Costs stated = draft.costs();
-    Speed speed = options.speed();
+    Speed speed = options.values().get(Options.SPEED);
     if (stated != null && !(stated instanceof Speed)) {
       if (speed != null) {
         throw new InvalidInputException("the file gives its own costs; leave speedKmh out");
@@ -129,7 +129,8 @@ public final class ProblemReader {
   }
 
   private static String nameOf(Draft draft, String sourceName, JobOptions options) {
-    String name = options.name() == null ? draft.name() : options.name();
+    String name =
+        options.values().has(Options.NAME) ? options.values().get(Options.NAME) : draft.name();
     return name == null ? sourceName.replaceAll("^.*[/\\\\]|\\.\\w+$", "") : name;
   }
 }

@@ -3,9 +3,11 @@ package dev.mtsp.ingest;
 import static dev.mtsp.formats.safety.UserText.quoted;
 
 import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.JobOption;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
 import dev.mtsp.formats.PlanReader;
+import dev.mtsp.formats.TextFile;
 import dev.mtsp.formats.safety.Limits;
 import dev.mtsp.ingest.admission.Admission;
 import dev.mtsp.ingest.admission.Ids;
@@ -23,7 +25,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -33,6 +38,12 @@ import org.jspecify.annotations.Nullable;
 /** The routes that submit and cancel jobs. */
 @Path("/v1/jobs")
 public class JobWrites {
+  private static final List<String> FILE_OPTIONS =
+      JobOption.all().stream()
+          .filter(option -> option.kind() == JobOption.Kind.FILE)
+          .map(JobOption::name)
+          .toList();
+
   private final Intake intake;
   private final Admission admission;
 
@@ -57,10 +68,12 @@ public class JobWrites {
       @RestForm @Nullable FileUpload startFrom,
       @RestForm(FileUpload.ALL) List<FileUpload> parts)
       throws IOException {
-    JobOptions options = JobOptions.parse(uri.getQueryParameters());
-    if (file == null || parts.size() > (startFrom == null ? 1 : 2)) {
+    List<FileUpload> optionFiles =
+        parts.stream().filter(part -> FILE_OPTIONS.contains(part.name())).toList();
+    JobOptions options = optionsOf(uri, optionFiles);
+    if (file == null || parts.size() - optionFiles.size() > (startFrom == null ? 1 : 2)) {
       throw new InvalidInputException(
-          "a form has the part 'file', and perhaps 'startFrom'; options go in the query");
+          "a form has the part 'file', and perhaps 'startFrom' and 'fleet'; options go in the query");
     }
     try (InputStream content = Files.newInputStream(file.uploadedFile())) {
       return submit(
@@ -98,6 +111,18 @@ public class JobWrites {
         .type(MediaType.APPLICATION_JSON)
         .header(HttpHeaders.LOCATION, "/v1/jobs/" + receipt.jobId())
         .build();
+  }
+
+  private static JobOptions optionsOf(UriInfo uri, List<FileUpload> files) throws IOException {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    uri.getQueryParameters().forEach((name, texts) -> values.put(name, new ArrayList<>(texts)));
+    for (FileUpload upload : files) {
+      try (InputStream content = Files.newInputStream(upload.uploadedFile())) {
+        String text = TextFile.read(content, nameOf(upload));
+        values.computeIfAbsent(upload.name(), unused -> new ArrayList<>()).add(text);
+      }
+    }
+    return JobOptions.parse(values);
   }
 
   private static PlanFile planIn(FileUpload upload) throws IOException {

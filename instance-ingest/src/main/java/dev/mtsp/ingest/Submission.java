@@ -37,7 +37,7 @@ public final class Submission {
    */
   public static Submission check(ProblemFile file, JobOptions options, @Nullable PlanFile earlier) {
     options.format().requireSupported(file.problem());
-    Solver solver = new Solver(file.problem(), options.settings());
+    Solver solver = new Solver(file.problem(), options.settingsFor(file.problem()));
     if (earlier == null) {
       return new Submission(file, options, List.of());
     }
@@ -65,7 +65,7 @@ public final class Submission {
   }
 
   Job job(String id, ProblemRef problem, Instant now, @Nullable Long capMillis) {
-    Settings settings = options.settings();
+    Settings settings = options.settingsFor(problem());
     Duration time = time();
     return Job.newBuilder()
         .setId(id)

@@ -3,6 +3,7 @@ package dev.mtsp.cli.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mtsp.cli.flags.HttpAddress;
 import dev.mtsp.cli.flags.OutputFlags;
+import dev.mtsp.cli.flags.PipelineFlags;
 import dev.mtsp.cli.flags.ProblemFlags;
 import dev.mtsp.cli.flags.SearchFlags;
 import dev.mtsp.cli.host.Pipeline;
@@ -47,12 +48,7 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private ProblemFlags problemFlags = new ProblemFlags();
   @Mixin private SearchFlags searchFlags = new SearchFlags();
 
-  @Option(
-      names = "--workers",
-      paramLabel = "W",
-      description = "The number of cooperating searches. Default: 1.")
-  private @Nullable String workers;
-
+  @Mixin private PipelineFlags pipelineFlags = new PipelineFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Option(
@@ -85,11 +81,7 @@ public final class RunCommand implements Callable<Integer> {
           "with --server, --data-dir and --osrm are the server's to set");
     }
     JobOptions options =
-        searchFlags
-            .addTo(problemFlags.options())
-            .with("workers", workers)
-            .with("format", output.format().label())
-            .parse();
+        output.addTo(pipelineFlags.addTo(searchFlags.addTo(problemFlags.options()))).parse();
     output.requireWritable(problemFlags.file());
     Path earlier = searchFlags.startFrom();
     Request request =

@@ -1,5 +1,6 @@
 package dev.mtsp.cli.flags;
 
+import dev.mtsp.formats.JobOption;
 import dev.mtsp.formats.PlanFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,22 +8,21 @@ import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the plan goes, and in which format. */
-public final class OutputFlags {
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), json, csv, geojson, svg or vroom.")
-  private String format = PlanFormat.TEXT.label();
-
+public final class OutputFlags extends OptionFlags {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Writes the plan to FILE instead of standard output.")
   private Path output = Path.of("-");
 
+  /** The flags, before a command line is parsed. */
+  public OutputFlags() {
+    super(JobOption.Scope.OUTPUT);
+  }
+
   /** The format of the plan. */
-  public PlanFormat format() {
-    return PlanFormat.named(format);
+  public PlanFormat format() throws IOException {
+    return addTo(new GivenOptions()).parse().format();
   }
 
   /** Refuses an output that could not be written after the search, or that is the input. */

@@ -55,7 +55,7 @@ public final class CheckCommand implements Callable<Integer> {
     PlanFile stated = UserFiles.readPlan(planPath);
     Problem problem = problemFlags.read(options, stated, err).problem();
     Plan plan = check(stated, problem);
-    Objective asked = options.settings().objective();
+    Objective asked = options.settingsFor(problem).objective();
     Objective statedObjective = Objects.requireNonNullElse(stated.objective(), asked);
     warnOfWrongValue(stated, statedObjective.valueOf(plan), err);
     Objective objective = options.toMap().containsKey("objective") ? asked : statedObjective;

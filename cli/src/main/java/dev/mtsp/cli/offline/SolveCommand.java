@@ -53,12 +53,12 @@ public final class SolveCommand implements Callable<Integer> {
     output.requireWritable(problemFlags.file());
     Problem problem = problemFlags.read(options, null, err).problem();
     format.requireSupported(problem);
-    Solver solver = new Solver(problem, options.settings().withThreads(threads));
+    Solver solver = new Solver(problem, options.settingsFor(problem).withThreads(threads));
     Path earlier = searchFlags.startFrom();
     if (earlier != null) {
       solver.startFrom(UserFiles.readPlan(earlier).routesFor(problem));
     }
-    Objective objective = options.settings().objective();
+    Objective objective = options.settingsFor(problem).objective();
     return Interruption.guard(
         solver::cancel, err, () -> output.write(format.render(solve(solver, objective, err)), out));
   }

@@ -4,53 +4,50 @@ import { OBJECTIVES, card, heading } from '../page/parts.js';
 import { read, send } from '../server/api.js';
 import { FilePicker } from './file-picker.js';
 import { rememberWarnings } from './job.js';
+import { optionField, readOptions } from './option-fields.js';
+
+/** Options that stand in front, and `format`, which is chosen when a plan is downloaded. */
+const NOT_UNDER_MORE = ['vehicles', 'objective', 'time', 'algorithm', 'format'];
 
 export async function showNewJob(page, { signal }) {
   page.classList.add('narrow');
   page.append(heading('Plan routes', 'Give the stops and a fleet, and watch the routes improve.'));
   const { algorithms } = await read('v1/algorithms', signal);
+  const options = await readOptions(signal);
+  const title = (name) => options.find((option) => option.name === name).schema.title;
   const vehicles = wholeNumber('vehicles', { placeholder: 'as in the file' });
+  const more = el('details', { class: 'more' },
+    el('summary', {}, 'More options'),
+    el('div', { class: 'fields' },
+      options.filter(({ name }) => !NOT_UNDER_MORE.includes(name)).map((it) => optionField(it))));
   const picker = new FilePicker((example) => (vehicles.value = example.vehicles), signal);
-  page.append(card(null, form('Plan routes', (options) => submit(picker, options, signal),
+  page.append(card(null, form('Plan routes', (query) => submit(picker, query, more, signal),
     picker.element,
     el('div', { class: 'fields' },
-      field('Vehicles', vehicles),
-      field('Minimise', select('objective', OBJECTIVES)),
-      field('Time', el('input', { name: 'time', value: '10s', placeholder: 'such as 30s or 2m' })),
-      algorithmField(algorithms)),
-    moreOptions())));
+      field(title('vehicles'), vehicles),
+      field(title('objective'), select('objective', { '': 'As suits the fleet', ...OBJECTIVES })),
+      field(title('time'), el('input', { name: 'time', value: '10s', placeholder: 'such as 30s or 2m' })),
+      algorithmField(title('algorithm'), algorithms)),
+    more)));
 }
 
-function algorithmField(algorithms) {
+function algorithmField(title, algorithms) {
   const choice = select('algorithm', Object.fromEntries(algorithms.map(({ name }) => [name, name])));
   const description = el('small', { class: 'description' });
   const describe = () => (description.textContent = algorithms[choice.selectedIndex].description);
   choice.addEventListener('change', describe);
   describe();
-  return el('div', { class: 'contents' }, field('Algorithm', choice), description);
+  return el('div', { class: 'contents' }, field(title, choice), description);
 }
 
-function moreOptions() {
-  const decimal = (name, placeholder) =>
-    el('input', { name, type: 'number', min: 0, step: 'any', placeholder });
-  return el('details', { class: 'more' },
-    el('summary', {}, 'More options'),
-    el('div', { class: 'fields' },
-      field('Depot', el('input', { name: 'depot', placeholder: 'the first location' })),
-      field('Routes end', select('open', { '': 'at their depot', true: 'at their last stop' })),
-      field('Fewest stops a route', wholeNumber('minStops', { min: 0, placeholder: 1 })),
-      field('Most stops a route', wholeNumber('maxStops', { placeholder: 'no limit' })),
-      field('Most cost a route', decimal('maxCost', 'no limit')),
-      field('Speed in km/h', decimal('speedKmh', 'none')),
-      field('Workers', wholeNumber('workers', { placeholder: 1 })),
-      field('Seed', wholeNumber('seed', { min: null }))));
-}
-
-async function submit(picker, options, signal) {
+async function submit(picker, query, more, signal) {
   if (!picker.file) throw new Error('Choose a file or an example first.');
   const body = new FormData();
   body.append('file', await picker.file);
-  const receipt = await (await send(`v1/jobs?${options}`, { method: 'POST', body })).json();
+  for (const { dataset, files } of more.querySelectorAll('[data-part]')) {
+    if (files.length > 0) body.append(dataset.part, files[0]);
+  }
+  const receipt = await (await send(`v1/jobs?${query}`, { method: 'POST', body })).json();
   rememberWarnings(receipt);
   if (!signal.aborted) location.hash = `#/jobs/${receipt.jobId}`;
 }
