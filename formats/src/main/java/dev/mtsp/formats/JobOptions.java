@@ -6,6 +6,7 @@ import dev.mtsp.core.Settings;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.formats.draft.Times;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Map;
  * Immutable.
  */
 public final class JobOptions {
-  /** Every option's name: its flag in camelCase. Only {@code param} may be repeated. */
+  /** Every option's name: its flag in camelCase. {@link JobOption} describes them. */
   public static final List<String> NAMES = Options.all().stream().map(Option::name).toList();
 
   private final Map<String, List<String>> given;
@@ -25,7 +26,7 @@ public final class JobOptions {
 
   private JobOptions(Map<String, List<String>> given) {
     this.given = Collections.unmodifiableMap(given);
-    values = new OptionValues(given);
+    values = valuesFor(new Times());
     if (values.has(Options.VEHICLES) && values.has(Options.FLEET)) {
       throw new InvalidInputException("both vehicles and fleet are given; leave one out");
     }
@@ -66,7 +67,7 @@ public final class JobOptions {
 
   /** How to search this problem: under its default objective, unless the options name one. */
   public Settings settingsFor(Problem problem) {
-    return settingsUnder(Objective.MINMAX);
+    return settingsUnder(Objective.byDefault(problem));
   }
 
   /** The number of cooperating searches in the pipeline; 1 by default. */
@@ -79,8 +80,9 @@ public final class JobOptions {
     return values.get(Options.FORMAT, PlanFormat.TEXT);
   }
 
-  OptionValues values() {
-    return values;
+  /** The values, read anew for one problem, so that its times and theirs are read together. */
+  OptionValues valuesFor(Times times) {
+    return new OptionValues(given, times);
   }
 
   private Settings settingsUnder(Objective byDefault) {

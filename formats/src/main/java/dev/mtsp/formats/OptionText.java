@@ -3,6 +3,7 @@ package dev.mtsp.formats;
 import static dev.mtsp.formats.safety.UserText.quoted;
 
 import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.draft.Times;
 import java.util.List;
 
 /**
@@ -10,8 +11,9 @@ import java.util.List;
  *
  * @param name the option's name
  * @param texts each value that it was given
+ * @param times reads the times of the problem that it is for
  */
-record OptionText(String name, List<String> texts) {
+record OptionText(String name, List<String> texts, Times times) {
 
   /** The value of an option that may not be repeated. */
   String text() {

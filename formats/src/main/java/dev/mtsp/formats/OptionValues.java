@@ -1,5 +1,6 @@
 package dev.mtsp.formats;
 
+import dev.mtsp.formats.draft.Times;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class OptionValues {
   private final Map<String, Object> values = new HashMap<>();
 
-  OptionValues(Map<String, List<String>> given) {
+  OptionValues(Map<String, List<String>> given, Times times) {
     for (Option<?> option : Options.all()) {
       List<String> texts = given.get(option.name());
       if (texts != null) {
         values.put(
-            option.name(), option.type().reading().apply(new OptionText(option.name(), texts)));
+            option.name(),
+            option.type().reading().apply(new OptionText(option.name(), texts, times)));
       }
     }
   }

@@ -8,13 +8,13 @@ import dev.mtsp.core.problem.Position;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Speed;
 import dev.mtsp.core.problem.Unit;
-import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.formats.draft.Draft;
 import dev.mtsp.formats.draft.Outliers;
 import dev.mtsp.formats.input.Input;
 import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.json.JsonReader;
 import dev.mtsp.formats.table.TableReader;
+import dev.mtsp.formats.tsplib.SolomonReader;
 import dev.mtsp.formats.tsplib.TsplibReader;
 import dev.mtsp.formats.xlsx.Workbook;
 import java.io.IOException;
@@ -61,17 +61,20 @@ public final class ProblemReader {
       @Nullable PlanFile plan)
       throws IOException {
     Draft draft = new Draft();
+    OptionValues values = options.valuesFor(draft.times());
+    Assembly assembly;
     Problem problem;
     boolean byRoad;
     try {
-      parse(new Input(stream, draft::warn), options, draft);
-      List<Vehicle> fleet = new FleetOptions(options.values()).fleetFor(draft, plan);
-      Costs costs = costsOf(draft, options);
+      parse(new Input(stream, draft::warn), values, draft);
+      FleetOptions fleet = new FleetOptions(values, draft, plan);
+      Costs costs = costsOf(draft, values.get(Options.SPEED));
       byRoad = roads != null && (costs instanceof Speed || costs == Metric.GREAT_CIRCLE);
       if (byRoad && costs instanceof Speed) {
         draft.warn("speedKmh has no effect, because the costs come from the roads");
       }
-      problem = new Problem(draft.locations(), fleet, byRoad ? ANY_SPEED : costs);
+      assembly = new Assembly(draft, values, fleet, byRoad ? ANY_SPEED : costs);
+      problem = assembly.build(byRoad ? ANY_SPEED : costs);
       if (draft.timedField() != null && problem.unit() != Unit.SECONDS) {
         throw new InvalidInputException(
             draft.timedField() + " is a time, but without a speed costs are metres; give speedKmh");
@@ -81,10 +84,9 @@ public final class ProblemReader {
     }
     Outliers.warn(draft);
     if (byRoad && roads != null) {
-      problem =
-          new Problem(problem.locations(), problem.vehicles(), roads.apply(problem.locations()));
+      problem = assembly.build(roads.apply(problem.locations()));
     }
-    return new ProblemFile(nameOf(draft, sourceName, options), problem, draft.warnings());
+    return new ProblemFile(nameOf(draft, sourceName, values), problem, draft.warnings());
   }
 
   /** Reads the problem of a plan. Where neither file nor options give a fleet, the plan does. */
@@ -93,13 +95,15 @@ public final class ProblemReader {
     return read(stream, sourceName, options, null, plan);
   }
 
-  private static void parse(Input input, JobOptions options, Draft draft) throws IOException {
+  private static void parse(Input input, OptionValues values, Draft draft) throws IOException {
     if (input.isZip()) {
-      Workbook.read(input.bytes(), draft);
+      Workbook.read(input.bytes(), !FleetOptions.giveFleet(values), draft);
     } else if (input.isJson()) {
       JsonReader.read(input.text(), draft);
     } else if (TsplibReader.recognises(input.head())) {
-      TsplibReader.read(input.text(), options.values().get(Options.ROUNDED, true), draft);
+      TsplibReader.read(input.text(), values.get(Options.ROUNDED, true), draft);
+    } else if (SolomonReader.recognises(input.head())) {
+      SolomonReader.read(input.text(), input.head(), draft);
     } else {
       TableReader.readText(input, draft);
     }
@@ -108,10 +112,9 @@ public final class ProblemReader {
     }
   }
 
-  private static Costs costsOf(Draft draft, JobOptions options) {
+  private static Costs costsOf(Draft draft, @Nullable Speed speed) {
     boolean onGlobe = draft.locations().get(0).position() instanceof Position.LatLon;
     Costs stated = draft.costs();
-    Speed speed = options.values().get(Options.SPEED);
     if (stated != null && !(stated instanceof Speed)) {
       if (speed != null) {
         throw new InvalidInputException("the file gives its own costs; leave speedKmh out");
@@ -128,9 +131,8 @@ public final class ProblemReader {
     return timed;
   }
 
-  private static String nameOf(Draft draft, String sourceName, JobOptions options) {
-    String name =
-        options.values().has(Options.NAME) ? options.values().get(Options.NAME) : draft.name();
+  private static String nameOf(Draft draft, String sourceName, OptionValues values) {
+    String name = values.has(Options.NAME) ? values.get(Options.NAME) : draft.name();
     return name == null ? sourceName.replaceAll("^.*[/\\\\]|\\.\\w+$", "") : name;
   }
 }

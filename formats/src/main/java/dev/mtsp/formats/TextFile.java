@@ -23,6 +23,10 @@ public final class TextFile {
     try {
       StringWriter text = new StringWriter();
       Input input = new Input(new BoundedStream(stream, MOST_BYTES, "bytes"), warning -> {});
+      if (input.isZip()) {
+        throw new InvalidInputException(
+            "this is a workbook or an archive, not text; save it as CSV");
+      }
       input.text().transferTo(text);
       return text.toString();
     } catch (InvalidInputException refusal) {

@@ -183,6 +183,8 @@ class CsvTest {
   @Test
   void aColumnThatLooksLikeAConstraintIsReported() {
     assertThat(read("x,y,Time window,colour\n0,0,8-9,red\n", ONE).warnings())
-        .containsExactly("column 'Time window' has no effect on the plan");
+        .singleElement()
+        .asString()
+        .startsWith("column 'Time window' has no effect on the plan");
   }
 }

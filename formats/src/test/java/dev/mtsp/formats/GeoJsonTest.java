@@ -43,7 +43,9 @@ class GeoJsonTest {
     ProblemFile file = read(text, "");
     assertThat(file.problem().vehicles()).containsExactly(Vehicle.at("v", "hub"));
     assertThat(file.problem().locations().get(1).service()).isEqualTo(90);
-    assertThat(file.warnings()).containsExactly("property 'demand' has no effect on the plan");
+    assertThat(file.warnings())
+        .containsExactly(
+            "property 'demand' has no effect on the plan: no vehicle has a capacity; give --capacity");
   }
 
   @Test

@@ -83,8 +83,8 @@ class ProblemJsonTest {
             changed("'service'", "'timeWindow'"),
             "line 7, locations[2]: field 'timeWindow' is not supported"),
         arguments(
-            changed("'maxStops'", "'capacity'"),
-            "line 3, vehicles[1]: field 'capacity' is not supported"),
+            changed("'maxStops'", "'payload'"),
+            "line 3, vehicles[1]: field 'payload' is not supported"),
         arguments(changed("'name'", "'shifts'"), "field 'shifts' is not supported"),
         arguments(changed("'id': 'c'", "'id': 'b'"), "line 8, locations[4]: duplicate id 'b'"),
         arguments(changed("'lat': 1, ", ""), "locations[0]: 'lat' is missing"),

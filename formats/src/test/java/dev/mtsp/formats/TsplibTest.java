@@ -132,7 +132,7 @@ class TsplibTest {
             "line 7: coordinate '4O' is not a number"),
         arguments(CLEAN.replace("3 1.5", "2 1.5"), "line 8: duplicate node 2"),
         arguments(CLEAN.replace(": 3", ": 1000000000"), "line 3: too many locations"),
-        arguments(CLEAN.replace(": TSP", ": CVRP"), "line 2: TYPE 'CVRP' is not supported"),
+        arguments(CLEAN.replace(": TSP", ": HCP"), "line 2: TYPE 'HCP' is not supported"),
         arguments(
             CLEAN.replace("EUC_2D", "SPECIAL"), "EDGE_WEIGHT_TYPE 'SPECIAL' is not supported"),
         arguments(CLEAN.replace("EUC_2D", "EUC_3D"), "EUC_3D needs 3 coordinates"),

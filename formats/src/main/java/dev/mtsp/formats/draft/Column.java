@@ -29,7 +29,7 @@ public enum Column {
   SERVICE("service(time|duration|cost)?(s|secs?|seconds)?"),
   /** Service in minutes. */
   SERVICE_MINUTES("service(time|duration)?(mins?|minutes)"),
-  /** Something that looks like a limit on the plan, and is not supported. */
+  /** Something that looks like a limit on the plan. It gets a warning unless it gives a rule. */
   CONSTRAINT(
       "(demand|capacity|weight|volume|load|quantity|skill|priority|pickup|timewindow|window|earliest"
           + "|latest|deadline|ready|due|tw(start|end)|service|duration|vehicle|locked|depot).*");
@@ -48,12 +48,15 @@ public enum Column {
     return List.of(ID, QUALIFIED_ID, NAME, LABEL);
   }
 
+  /** A name in lower case, without spaces and punctuation. A very long one means nothing. */
+  public static String bare(String name) {
+    boolean isLong = name.length() > LONGEST_NAME;
+    return isLong ? "" : PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
   /** The meaning of a name in any letter case, spacing and punctuation, or null. */
   public static @Nullable Column named(String name) {
-    if (name.length() > LONGEST_NAME) {
-      return null;
-    }
-    String bare = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    String bare = bare(name);
     for (Column column : values()) {
       if (column.names.matcher(bare).matches()) {
         return column;

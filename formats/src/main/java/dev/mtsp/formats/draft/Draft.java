@@ -4,7 +4,9 @@ import dev.mtsp.core.problem.CostMatrix;
 import dev.mtsp.core.problem.Costs;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
-import dev.mtsp.core.problem.Vehicle;
+import dev.mtsp.core.problem.ProblemBuilder;
+import dev.mtsp.core.problem.Rule;
+import dev.mtsp.core.problem.StopRule;
 import dev.mtsp.formats.safety.Limits;
 import dev.mtsp.formats.safety.UserText;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says of a problem. Every reader fills one in, and so keeps to the same limits. */
@@ -23,7 +26,12 @@ public final class Draft {
   private final List<Location> locations = new ArrayList<>();
   private final Map<String, String> places = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private List<Vehicle> fleet = List.of();
+  private final Map<String, Location> depotsWithHours = new HashMap<>();
+  private final List<Consumer<ProblemBuilder>> parts = new ArrayList<>();
+  private final Times times = new Times();
+  private final RuleLimits limits = new RuleLimits();
+  private Consumer<Setting> deferred = setting -> {};
+  private Fleet fleet = new Fleet();
   private @Nullable String name;
   private @Nullable String depot;
   private @Nullable Costs costs;
@@ -39,7 +47,67 @@ public final class Draft {
           "duplicate id %s, first used at %s; give each location its own id"
               .formatted(UserText.quoted(location.id()), first));
     }
+    limits.count(location.rules(), 1);
     locations.add(location);
+  }
+
+  /**
+   * Puts a location with rules in the place of the same one without. A depot's windows are its
+   * hours, and its other rules get a warning.
+   */
+  public void setRules(int index, Location ruled, boolean isDepot) {
+    limits.count(ruled.rules(), 1);
+    if (!isDepot) {
+      locations.set(index, ruled);
+      return;
+    }
+    locations.set(index, locations.get(index).with(StopRule.SITE, ruled.get(StopRule.SITE)));
+    String depot = placeOf(ruled.id()) + ": " + UserText.quoted(ruled.id()) + " is a depot, so ";
+    for (Rule<?> rule : ruled.rules().given()) {
+      if (rule.equals(StopRule.WINDOWS)) {
+        depotsWithHours.put(ruled.id(), ruled);
+      } else if (!rule.equals(StopRule.SITE)) {
+        warn(depot + "its " + rule + " has no effect on the plan");
+      }
+    }
+    if (ruled.get(StopRule.WINDOWS).size() > 1) {
+      warn(depot + "it counts as open from its first window to its last");
+    }
+  }
+
+  /** The depot of this id with its hours as its windows, or null if it has none. */
+  public @Nullable Location depotWithHours(String id) {
+    return depotsWithHours.get(id);
+  }
+
+  /** Leaves some of the reading until the fleet and the costs are known. */
+  public void defer(Consumer<Setting> reading) {
+    deferred = deferred.andThen(reading);
+  }
+
+  /** Does what was left until now. */
+  public void readDeferred(Setting setting) {
+    deferred.accept(setting);
+  }
+
+  /** Adds a part of the problem that no option changes, such as its shipments. */
+  public void addPart(Consumer<ProblemBuilder> part) {
+    parts.add(part);
+  }
+
+  /** Those parts. */
+  public List<Consumer<ProblemBuilder>> parts() {
+    return List.copyOf(parts);
+  }
+
+  /** Reads this problem's times. */
+  public Times times() {
+    return times;
+  }
+
+  /** Where the location of this id stands in the file. */
+  public String placeOf(String id) {
+    return places.getOrDefault(id, UserText.quoted(id));
   }
 
   /** Notes something that the user should look at. Only the first few are kept. */
@@ -56,8 +124,8 @@ public final class Draft {
   }
 
   /** Sets the file's own fleet. */
-  public void setFleet(List<Vehicle> fleet) {
-    this.fleet = List.copyOf(fleet);
+  public void setFleet(Fleet fleet) {
+    this.fleet = fleet;
   }
 
   /** Sets the depot of a file that names one. */
@@ -96,7 +164,7 @@ public final class Draft {
   }
 
   /** The file's own fleet, or no vehicles. */
-  public List<Vehicle> fleet() {
+  public Fleet fleet() {
     return fleet;
   }
 

@@ -1,5 +1,7 @@
 package dev.mtsp.formats.input;
 
+import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.safety.UserText;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -14,8 +16,44 @@ public final class Durations {
               + "(?:(ms)|(s)(?:ec(?:ond)?s?)?|(m)(?:in(?:ute)?s?)?|(h)(?:(?:ou)?rs?)?|$) ?");
   private static final Map<Integer, Double> MILLIS_BY_GROUP =
       Map.of(2, 1.0, 3, 1e3, 4, 60e3, 5, 3600e3);
+  private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
 
   private Durations() {}
+
+  /** The seconds in any number, in a time with units, in h:mm or in h:mm:ss; or NaN. */
+  public static double parseAny(String text) {
+    double number = Numbers.parse(text);
+    if (!Double.isNaN(number)) {
+      return number;
+    }
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.matches()) {
+      return parse(text.replaceFirst("^PT", ""));
+    }
+    return 3600.0 * Integer.parseInt(clock.group(1))
+        + 60.0 * Integer.parseInt(clock.group(2))
+        + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
+  }
+
+  /** The same, or a refusal that calls it {@code what}. */
+  public static double require(String text, String what) {
+    double seconds = parseAny(text);
+    if (Double.isNaN(seconds)) {
+      throw new InvalidInputException(
+          what + " " + UserText.quoted(text) + " is not a number, or a time such as 30m or 8h");
+    }
+    return Numbers.quantity(seconds, what);
+  }
+
+  /** The same for a stop's service, where 5:00 may be meant as minutes or as hours. */
+  public static double service(String text, String what) {
+    Matcher clock = CLOCK.matcher(text);
+    if (clock.matches() && clock.group(3) == null) {
+      throw new InvalidInputException(
+          what + " " + UserText.quoted(text) + " is ambiguous; write it as h:mm:ss, or as in 5m");
+    }
+    return require(text, what);
+  }
 
   /** The seconds that the text spells, or NaN. A bare number is seconds. */
   public static double parse(String text) {

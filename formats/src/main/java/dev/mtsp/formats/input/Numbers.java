@@ -6,6 +6,7 @@ import dev.mtsp.formats.safety.UserText;
 /** Plain decimal numbers. Java's own parser would also take "NaN", "1d" and "0x1p3". */
 public final class Numbers {
   private static final int LONGEST = 100;
+  private static final double MOST_QUANTITY = 1e15;
 
   /** So many digits, and their power of ten, are exact in a double: their quotient rounds right. */
   private static final int EXACT_DIGITS = 15;
@@ -41,6 +42,16 @@ public final class Numbers {
     double number = parse(text);
     if (Double.isNaN(number)) {
       throw new InvalidInputException(what + " " + UserText.quoted(text) + " is not a number");
+    }
+    return number;
+  }
+
+  /** The number, or a refusal if it is negative or beyond what any cost may be. */
+  public static double quantity(double number, String what) {
+    if (number < 0 || number > MOST_QUANTITY) {
+      String shown = Double.toString(number).replaceFirst("\\.0$", "");
+      throw new InvalidInputException(
+          what + " " + shown + (number < 0 ? " is negative" : " is above 1e15"));
     }
     return number;
   }

@@ -5,29 +5,42 @@ import static dev.mtsp.formats.safety.UserText.quoted;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Position;
+import dev.mtsp.core.problem.StopRule;
 import dev.mtsp.formats.draft.Column;
 import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.table.StopColumns;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of a GeoJSON FeatureCollection of points (RFC 7946). Properties are as columns. */
 final class GeoJson {
   private static final Set<String> MEMBERS =
-      Set.of("type", "bbox", "crs", "name", "vehicles", "speedKmh");
+      Set.of("type", "bbox", "crs", "name", "vehicles", "shipments", "speedKmh");
+  private static final Set<String> BY_TYPE =
+      Set.of(StopRule.SERVICE_BY_TYPE.name(), StopRule.SETUP_BY_TYPE.name());
   private static final int MOST_REMEMBERED = 1000;
 
   private final Draft draft;
+  private final RuleFields<Location> rules;
+  private final StopColumns columns;
+  private final Map<String, StopColumns.Texts> ruleColumns = new HashMap<>();
 
   /** Features repeat the same few names, and working out a meaning is slow. */
-  private final Map<String, Optional<Column>> meanings = new HashMap<>();
+  private final Map<String, Meaning> meanings = new HashMap<>();
+
+  /** A property is about the location itself, or gives a rule, or neither. */
+  private record Meaning(@Nullable Column column, StopColumns.@Nullable Texts rule) {}
 
   GeoJson(Draft draft) {
     this.draft = draft;
+    this.rules = RuleFields.ofStops(draft.times());
+    this.columns = new StopColumns(draft);
   }
 
   /** A position as GeoJSON and VROOM have it: longitude first, and any height ignored. */
@@ -45,16 +58,27 @@ final class GeoJson {
     if (!type.equals("Point")) {
       throw new InvalidInputException("geometry " + quoted(type) + " is not a Point");
     }
-    Map<Column, JsonValue> properties = propertiesOf(feature);
+    Collection<JsonValue> given =
+        feature.get("properties", JsonValue::fields, Map.<String, JsonValue>of()).values();
+    Map<Column, JsonValue> properties = propertiesOf(given);
     JsonValue service = properties.get(Column.SERVICE);
     JsonValue minutes = properties.get(Column.SERVICE_MINUTES);
     double seconds = minutes == null ? 0 : 60 * minutes.number();
-    draft.add(
+    Location location =
         new Location(
             idOf(feature.find("id"), properties),
             lonLat(geometry.get("coordinates")),
-            service == null ? seconds : service.number()),
-        feature.place());
+            service == null ? seconds : ProblemJson.service(service));
+    for (JsonValue value : given) {
+      location = BY_TYPE.contains(value.name()) ? rules.readField(value, location) : location;
+    }
+    draft.add(location, feature.place());
+    for (JsonValue value : given) {
+      StopColumns.Texts rule = meaningOf(value.name()).rule();
+      if (rule != null) {
+        rule.add(asCell(value, rule.holdsWindows()));
+      }
+    }
   }
 
   /** Refuses coordinates that an older file declares to be other than degrees. */
@@ -66,25 +90,42 @@ final class GeoJson {
     }
   }
 
-  /** Takes in the collection's other members, of which the problem JSON's keep their meaning. */
-  void finish(JsonValue document) {
+  /** The problem JSON's members keep their meaning in a collection. */
+  void warnOfOtherMembers(JsonValue document) {
     document.fields().keySet().stream()
         .filter(member -> !MEMBERS.contains(member) && Fields.matters(document, member))
         .forEach(member -> draft.warn("member " + quoted(member) + " has no effect on the plan"));
-    ProblemJson.readFleetAndSpeed(document, draft);
   }
 
-  private Map<Column, JsonValue> propertiesOf(JsonValue feature) {
+  /** A value as a table would have it: a list with semicolons, and a window with a slash. */
+  private static String asCell(JsonValue value, boolean isWindow) {
+    List<JsonValue> items = value.elements();
+    if (items.isEmpty()) {
+      return value.isEmpty() ? "" : value.text().strip();
+    }
+    boolean isPair = isWindow && items.size() == 2 && items.get(0).elements().isEmpty();
+    return items.stream()
+        .map(item -> asCell(item, isWindow))
+        .collect(Collectors.joining(isPair ? "/" : ";"));
+  }
+
+  private Meaning meaningOf(String property) {
+    if (meanings.size() > MOST_REMEMBERED) {
+      meanings.clear();
+    }
+    return meanings.computeIfAbsent(
+        property,
+        name -> {
+          StopColumns.Texts rule = ruleColumns.computeIfAbsent(name, columns::open);
+          return new Meaning(
+              rule != null || BY_TYPE.contains(name) ? null : Column.named(name), rule);
+        });
+  }
+
+  private Map<Column, JsonValue> propertiesOf(Collection<JsonValue> given) {
     Map<Column, JsonValue> properties = new EnumMap<>(Column.class);
-    Map<String, JsonValue> given = feature.get("properties", JsonValue::fields, Map.of());
-    for (JsonValue value : given.values()) {
-      if (meanings.size() > MOST_REMEMBERED) {
-        meanings.clear();
-      }
-      Column column =
-          meanings
-              .computeIfAbsent(value.name(), name -> Optional.ofNullable(Column.named(name)))
-              .orElse(null);
+    for (JsonValue value : given) {
+      Column column = meaningOf(value.name()).column();
       if (column == Column.CONSTRAINT) {
         draft.warn("property " + quoted(value.name()) + " has no effect on the plan");
       } else if (column != null && !value.text().isEmpty() && !value.isEmpty()) {

@@ -41,6 +41,7 @@ public final class JsonCursor {
 
   private final JsonParser parser;
   private long held;
+  private long cells;
 
   /** Reads the value at the cursor, and leaves the cursor on its last token. */
   interface Reading<T> {
@@ -165,6 +166,8 @@ public final class JsonCursor {
         Matrices.requireSize(length + 1);
         row[length++] = cost(name, rows.size());
       }
+      cells += length;
+      Limits.require(cells, Limits.MATRIX_CELLS, "costs in all matrices together");
       rows.add(Arrays.copyOf(row, length));
     }
     for (int from = 0; from < rows.size(); from++) {

@@ -19,7 +19,9 @@ public final class JsonReader {
   private final JsonCursor cursor;
   private final Draft draft;
   private final Map<String, JsonValue> held = new LinkedHashMap<>();
+  private final ProblemJson problemJson;
   private final GeoJson geoJson;
+  private final TravelTables tables = new TravelTables();
   private final VroomRequest vroom = new VroomRequest();
 
   /** The field that has listed the locations; empty until one has. */
@@ -33,6 +35,7 @@ public final class JsonReader {
   private JsonReader(JsonCursor cursor, Draft draft) {
     this.cursor = cursor;
     this.draft = draft;
+    this.problemJson = new ProblemJson(draft);
     this.geoJson = new GeoJson(draft);
   }
 
@@ -54,9 +57,12 @@ public final class JsonReader {
     if (cursor.isAt(JsonToken.VALUE_NULL)) {
       return;
     }
+    if (TravelTables.isAt(field, cursor)) {
+      tables.read(field, cursor);
+      return;
+    }
     switch (field) {
-      case "locations" ->
-          readList(field, item -> draft.add(ProblemJson.location(item), item.place()));
+      case "locations" -> readList(field, problemJson::addLocation);
       case "features" -> readList(field, geoJson::add);
       case "jobs" -> readList(field, vroom::addJob);
       case "crs" -> GeoJson.requireDegrees(cursor.value(field));
@@ -85,15 +91,18 @@ public final class JsonReader {
     JsonValue document =
         new JsonValue("the document", 1, JsonToken.START_OBJECT, "", held, List.of());
     draft.setName(document.get("name", JsonValue::string, ""));
+    tables.addTo(draft);
     if (list.equals("jobs") || (list.isEmpty() && held.containsKey("shipments"))) {
+      tables.requireNone("jobs");
       vroom.finish(document, matrix, draft);
     } else if (list.isEmpty()) {
       throw new InvalidInputException(
           "the JSON has no 'locations' (problem JSON), 'features' (GeoJSON) or 'jobs' (VROOM)");
     } else if (list.equals("locations") && !costs.equals("matrices")) {
-      ProblemJson.finish(document, matrix, draft);
+      problemJson.finish(document, matrix);
     } else if (costs.isEmpty()) {
-      geoJson.finish(document);
+      geoJson.warnOfOtherMembers(document);
+      problemJson.readShared(document);
     } else {
       throw new InvalidInputException(
           "field '%s' is not supported with '%s'".formatted(costs, list));

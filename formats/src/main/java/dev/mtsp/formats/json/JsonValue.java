@@ -32,7 +32,7 @@ public record JsonValue(
 
   /** A field of this object, or null where it is left out or null. */
   public @Nullable JsonValue find(String field) {
-    requireKind(JsonToken.START_OBJECT, "an object");
+    requireObject();
     JsonValue value = fields.get(field);
     return value == null || value.token == JsonToken.VALUE_NULL ? null : value;
   }
@@ -102,6 +102,10 @@ public record JsonValue(
     } catch (InvalidInputException refusal) {
       throw Refusals.at(place(), refusal);
     }
+  }
+
+  void requireObject() {
+    requireKind(JsonToken.START_OBJECT, "an object");
   }
 
   String place() {

@@ -2,46 +2,69 @@ package dev.mtsp.formats.json;
 
 import static dev.mtsp.formats.safety.UserText.quoted;
 
+import dev.mtsp.core.problem.Amount;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Position;
+import dev.mtsp.core.problem.Shipment;
 import dev.mtsp.core.problem.Speed;
 import dev.mtsp.core.problem.Unit;
-import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.draft.Fleet;
 import dev.mtsp.formats.draft.Matrices;
+import dev.mtsp.formats.input.Durations;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of the problem JSON's fields. */
-public final class ProblemJson {
+final class ProblemJson {
   private static final List<String> FIELDS =
-      List.of("name", "locations", "vehicles", "matrix", "unit", "speedKmh");
-  private static final List<String> LOCATION_FIELDS =
-      List.of("id", "lat", "lon", "x", "y", "z", "service");
-  private static final List<String> VEHICLE_FIELDS =
-      List.of("id", "start", "end", "minStops", "maxStops", "maxCost", "locked");
+      List.of(
+          "name",
+          "locations",
+          "vehicles",
+          "shipments",
+          "matrix",
+          "unit",
+          "speedKmh",
+          "distances",
+          "costs",
+          "profiles");
+  private static final List<String> SHIPMENT_FIELDS =
+      List.of("id", "pickup", "delivery", "amount", "skills", "priority", "penalty");
 
-  private ProblemJson() {}
+  private final Draft draft;
+  private final RuleFields<Location> rules;
+  private final List<String> locationFields;
 
-  /** The fleet in an array of vehicles. */
-  public static List<Vehicle> fleet(JsonValue vehicles) {
-
-    return vehicles.readItems(ProblemJson::vehicle);
+  ProblemJson(Draft draft) {
+    this.draft = draft;
+    this.rules = RuleFields.ofStops(draft.times());
+    this.locationFields = rules.namesAfter("id", "lat", "lon", "x", "y", "z", "service");
   }
 
-  static Location location(JsonValue location) {
-    Fields.requireOnly(location, LOCATION_FIELDS);
-    return new Location(
-        location.get("id").id(),
-        position(location),
-        location.get("service", JsonValue::number, 0.0));
+  void addLocation(JsonValue location) {
+    Fields.requireOnly(location, locationFields);
+    Location plain =
+        new Location(
+            location.get("id").id(),
+            position(location),
+            location.get("service", ProblemJson::service, 0.0));
+    draft.add(rules.read(location, plain), location.place());
   }
 
-  /** Takes in all but the locations, which have streamed past. */
-  static void finish(JsonValue document, double @Nullable [][] matrix, Draft draft) {
+  /** Takes in all but the locations and the matrices, which have streamed past. */
+  void finish(JsonValue document, double @Nullable [][] matrix) {
     Fields.requireOnly(document, FIELDS);
-    readFleetAndSpeed(document, draft);
+    for (String field : List.of("distances", "costs", "profiles")) {
+      if (Fields.matters(document, field)) {
+        String shape = field.equals("profiles") ? "an object" : "an array of rows";
+        throw new InvalidInputException(document.get(field).place() + " must be " + shape);
+      }
+    }
+    readShared(document);
     JsonValue unit = document.find("unit");
     if (matrix != null && document.find("speedKmh") != null) {
       throw new InvalidInputException("both matrix and speedKmh give the costs; remove one");
@@ -53,8 +76,20 @@ public final class ProblemJson {
     }
   }
 
-  static void readFleetAndSpeed(JsonValue document, Draft draft) {
-    draft.setFleet(document.get("vehicles", ProblemJson::fleet, List.of()));
+  /** A number, or a text such as "5m". A number's range is for its location to check. */
+  static double service(JsonValue value) {
+    return value.token().isNumeric()
+        ? value.number()
+        : Durations.service(value.text().strip(), value.name());
+  }
+
+  /** Takes in the fields that a GeoJSON collection may have as well. */
+  void readShared(JsonValue document) {
+    draft.setFleet(document.get("vehicles", it -> FleetJson.read(it, draft.times()), new Fleet()));
+    if (Fields.matters(document, "shipments")) {
+      List<Shipment> shipments = document.get("shipments").readItems(this::shipment);
+      draft.addPart(problem -> problem.shipments(shipments));
+    }
     JsonValue speed = document.find("speedKmh");
     if (speed != null) {
       draft.setCosts(new Speed(speed.number()));
@@ -80,18 +115,24 @@ public final class ProblemJson {
         location.get("z", JsonValue::number, 0.0));
   }
 
-  private static Vehicle vehicle(JsonValue vehicle) {
-    Fields.requireOnly(vehicle, VEHICLE_FIELDS);
-    String start = vehicle.get("start").id();
-    boolean open = vehicle.fields().containsKey("end") && vehicle.find("end") == null;
-    return new Vehicle(
-        vehicle.get("id").id(),
-        start,
-        open ? null : vehicle.get("end", JsonValue::id, start),
-        vehicle.get("minStops", JsonValue::count, 1),
-        vehicle.get("maxStops", JsonValue::count, Vehicle.ANY_STOPS),
-        vehicle.get("maxCost", JsonValue::number, Vehicle.ANY_COST),
-        vehicle.get("locked", locked -> locked.readItems(JsonValue::id), List.of()));
+  private Shipment shipment(JsonValue shipment) {
+    Fields.requireOnly(shipment, SHIPMENT_FIELDS);
+    String pickup = stopOf(shipment.get("pickup"));
+    return new Shipment(
+        shipment.get("id", JsonValue::id, pickup),
+        pickup,
+        stopOf(shipment.get("delivery")),
+        shipment.get("amount", RuleValues::amount, Amount.NONE),
+        shipment.get("skills", RuleValues::names, List.of()),
+        shipment.get("priority", RuleValues::priority, OptionalInt.empty()),
+        shipment.get("penalty", RuleValues::penalty, OptionalDouble.empty()));
+  }
+
+  private String stopOf(JsonValue end) {
+    if (!draft.has(end.id())) {
+      throw new InvalidInputException(end.name() + " " + quoted(end.id()) + " is not a location");
+    }
+    return end.id();
   }
 
   private static Unit unit(String name) {

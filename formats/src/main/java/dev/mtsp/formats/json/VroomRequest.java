@@ -8,6 +8,7 @@ import dev.mtsp.core.problem.Position;
 import dev.mtsp.core.problem.Unit;
 import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.draft.Fleet;
 import dev.mtsp.formats.draft.Matrices;
 import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.safety.Limits;
@@ -83,8 +84,9 @@ final class VroomRequest {
     JsonValue vehicles = document.get("vehicles");
 
     boolean anyService = stops.stream().anyMatch(stop -> stop.location().service() > 0);
-    draft.setFleet(vehicles.readItems(vehicle -> vehicle(vehicle, anyService)));
-    if (draft.fleet().stream().anyMatch(vehicle -> vehicle.maxCost() != Vehicle.ANY_COST)) {
+    draft.setFleet(Fleet.of(vehicles.readItems(vehicle -> vehicle(vehicle, anyService))));
+    if (draft.fleet().vehicles().stream()
+        .anyMatch(vehicle -> vehicle.maxCost() != Vehicle.ANY_COST)) {
       draft.requireSeconds("max_travel_time");
     }
     List<Site> sites = new ArrayList<>(depots.values());

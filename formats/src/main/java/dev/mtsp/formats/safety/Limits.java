@@ -21,6 +21,27 @@ public final class Limits {
   /** Vehicles in a fleet. */
   public static final int VEHICLES = 10_000;
 
+  /** Costs in all of a problem's matrices: as many as one matrix may have. */
+  public static final long MATRIX_CELLS = (long) MATRIX_LOCATIONS * MATRIX_LOCATIONS;
+
+  /** Profiles in a problem. */
+  public static final int PROFILES = 100;
+
+  /** Measures in an amount. */
+  public static final int MEASURES = 100;
+
+  /** Breaks of one vehicle. */
+  public static final int BREAKS = 100;
+
+  /** Items in any other list of one stop or vehicle, such as its windows or skills. */
+  public static final int LIST_ITEMS = 10_000;
+
+  /** Values in the rules of all stops, and again of all vehicles. */
+  public static final int RULE_VALUES = 2_000_000;
+
+  /** Memory for the cells of a table that give rules. */
+  public static final long RULE_CELL_BYTES = 128L << 20;
+
   /** Levels of nesting in JSON and XML. */
   public static final int NESTING = 64;
 

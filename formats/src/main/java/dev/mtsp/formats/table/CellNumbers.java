@@ -3,8 +3,10 @@ package dev.mtsp.formats.table;
 import static dev.mtsp.formats.safety.UserText.quoted;
 
 import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.input.Durations;
 import dev.mtsp.formats.input.Numbers;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,6 @@ final class CellNumbers {
           "([-+]?[1-9]\\d{0,2}([., '\u00A0\u202F\u2019])\\d{3}(?:\\2\\d{3})*)([.,]\\d+)?");
   private static final Pattern DEGREES =
       Pattern.compile("(?i)([NSEW]?) ?([-+\u2212]?[\\d.,]+) ?\u00B0? ?([NSEW]?)");
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d)");
 
   private final Mark point = new Mark();
   private final Mark comma = new Mark();
@@ -39,7 +40,7 @@ final class CellNumbers {
   }
 
   /** The number in a cell, which is called {@code what} in a refusal. */
-  double number(String cell, String what, Row row) {
+  double number(String cell, String what, Supplier<String> place) {
     double number = Numbers.parse(plain(cell));
     if (Double.isNaN(number)) {
       return grouped(cell, what);
@@ -49,7 +50,7 @@ final class CellNumbers {
       if (!GROUPED.matcher(cell).matches()) {
         mark.isProven = true;
       } else if (mark.firstDoubt == null) {
-        mark.firstDoubt = row.place() + ": " + what + " " + quoted(cell);
+        mark.firstDoubt = place.get() + ": " + what + " " + quoted(cell);
       }
     }
     return number;
@@ -78,15 +79,14 @@ final class CellNumbers {
     throw refusal(cell, what, "a number of decimal degrees");
   }
 
-  /** Seconds, from h:mm:ss or from a number of units of so many seconds. */
+  /**
+   * Seconds, from h:mm:ss, from a time such as 5m, or from a number of units of so many seconds.
+   */
   double duration(String cell, String what, Row row, int unitSeconds) {
-    Matcher clock = CLOCK.matcher(cell);
-    if (!clock.matches()) {
-      return number(cell, what, row) * unitSeconds;
-    }
-    return 3600.0 * Integer.parseInt(clock.group(1))
-        + 60.0 * Integer.parseInt(clock.group(2))
-        + Integer.parseInt(clock.group(3));
+    boolean isNumber = !Double.isNaN(Numbers.parse(plain(cell)));
+    return isNumber || Double.isNaN(Durations.parseAny(cell))
+        ? number(cell, what, row::place) * unitSeconds
+        : Durations.service(cell, what);
   }
 
   /**

@@ -102,7 +102,7 @@ final class MatrixTable implements Table {
     if (isWord && (cell.isEmpty() || NO_WAY.contains(cell.toLowerCase(Locale.ROOT)))) {
       return CostMatrix.NO_WAY;
     }
-    double cost = numbers.number(cell, "cost", row);
+    double cost = numbers.number(cell, "cost", row::place);
     if (cost < 0) {
       throw new InvalidInputException("cost " + cell + " is negative; for no way, write null");
     }

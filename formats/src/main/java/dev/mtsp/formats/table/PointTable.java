@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,8 @@ final class PointTable implements Table {
 
   @Override
   public void read(Rows rows, CellNumbers numbers, Draft draft) throws IOException {
-    warnOfIgnoredColumns(draft);
+    Map<Integer, StopColumns.Texts> rules = ruleColumns(new StopColumns("column", numbers, draft));
+    warnOfIgnoredColumns(rules.keySet(), draft);
     Column id = Column.ids().stream().filter(columns::containsKey).findFirst().orElse(null);
     rows.forEachAfter(
         header.number(),
@@ -51,17 +54,28 @@ final class PointTable implements Table {
           Position position = position(row, numbers);
           refuseTotals(name, position);
           draft.add(new Location(name, position, service(row, numbers)), row.place());
+          rules.forEach((index, column) -> column.add(row.cell(index)));
         });
   }
 
-  private void warnOfIgnoredColumns(Draft draft) {
+  private Map<Integer, StopColumns.Texts> ruleColumns(StopColumns rules) {
+    Map<Integer, StopColumns.Texts> byIndex = new TreeMap<>();
+    for (int index = 0; index < header.cells().size(); index++) {
+      byIndex.computeIfAbsent(index, at -> rules.open(header.cell(at)));
+    }
+    return byIndex;
+  }
+
+  private void warnOfIgnoredColumns(Set<Integer> rules, Draft draft) {
     List<Column> ignored = new ArrayList<>(List.of(Column.CONSTRAINT));
     if (has(Column.LAT, Column.LON)) {
       ignored.addAll(List.of(Column.X, Column.Y, Column.Z));
     }
     for (Column column : ignored) {
       for (int index : columns.getOrDefault(column, List.of())) {
-        draft.warn("column " + quoted(header.cell(index)) + " has no effect on the plan");
+        if (!rules.contains(index)) {
+          draft.warn("column " + quoted(header.cell(index)) + " has no effect on the plan");
+        }
       }
     }
   }
@@ -94,9 +108,9 @@ final class PointTable implements Table {
           numbers.degrees(cell(row, Column.LON), "longitude", "EW"));
     }
     return new Position.Point(
-        numbers.number(cell(row, Column.X), "x", row),
-        numbers.number(cell(row, Column.Y), "y", row),
-        columns.containsKey(Column.Z) ? numbers.number(cell(row, Column.Z), "z", row) : 0);
+        numbers.number(cell(row, Column.X), "x", row::place),
+        numbers.number(cell(row, Column.Y), "y", row::place),
+        columns.containsKey(Column.Z) ? numbers.number(cell(row, Column.Z), "z", row::place) : 0);
   }
 
   private double service(Row row, CellNumbers numbers) {

@@ -7,19 +7,21 @@ import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.draft.Fleet;
 import dev.mtsp.formats.input.Numbers;
 import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.safety.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads TSP and ATSP files as "TSPLIB 95" (Reinelt) defines them, in any spacing and case. */
+/** Reads files as "TSPLIB 95" (Reinelt) defines them and VRPLIB extends them, in any spacing. */
 public final class TsplibReader {
   private static final Pattern TELLTALE =
       Pattern.compile(
@@ -28,6 +30,9 @@ public final class TsplibReader {
 
   private final Words words;
   private final Draft draft;
+  private final VrpSections sections = new VrpSections();
+  private final Set<String> depots = new LinkedHashSet<>();
+  private String type = "TSP";
   private int dimension = UNKNOWN;
   private int vehicles;
   private @Nullable WeightType weightType;
@@ -66,7 +71,7 @@ public final class TsplibReader {
         }
         case "NAME" -> draft.setName(words.restOfLine());
         case "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE" -> words.restOfLine();
-        case "TYPE" -> requireTour(value());
+        case "TYPE" -> type = supported(value());
         case "DIMENSION" -> dimension = count(keyword, Limits.LOCATIONS, "locations");
         case "SALESMEN", "VEHICLES" -> vehicles = count(keyword, Limits.VEHICLES, "vehicles");
         case "EDGE_WEIGHT_TYPE" -> weightType = choice(keyword, WeightType.values(), "EXPLICIT");
@@ -75,10 +80,13 @@ public final class TsplibReader {
         case "DISPLAY_DATA_SECTION" -> display = once(keyword, display, Nodes.read(words));
         case "EDGE_WEIGHT_SECTION" -> readMatrix();
         case "DEPOT_SECTION" -> readDepot();
-        default ->
+        default -> {
+          if (!sections.read(keyword, words)) {
             throw new InvalidInputException(
                 quoted(keyword)
                     + " is not a supported keyword; remove it if the plan may ignore it");
+          }
+        }
       }
     }
   }
@@ -119,11 +127,12 @@ public final class TsplibReader {
     layout = named == null ? layout : named;
   }
 
-  private static void requireTour(String type) {
-    if (!List.of("TSP", "ATSP", "MTSP").contains(type)) {
+  private static String supported(String type) {
+    if (!List.of("TSP", "ATSP", "MTSP").contains(type) && !Vrplib.TYPES.contains(type)) {
       throw new InvalidInputException(
-          "TYPE " + quoted(type) + " is not supported; use TSP or ATSP");
+          "TYPE " + quoted(type) + " is not supported; use TSP, ATSP, CVRP or VRPTW");
     }
+    return type;
   }
 
   private static Nodes once(String keyword, @Nullable Nodes earlier, Nodes section) {
@@ -146,10 +155,12 @@ public final class TsplibReader {
       if (node.equals("-1")) {
         return;
       }
-      if (count > 0) {
+      if (count > 0 && !Vrplib.TYPES.contains(type)) {
         throw new InvalidInputException("DEPOT_SECTION may name one depot; for more, give --fleet");
       }
-      draft.setDepot(Integer.toString(Numbers.requireCount(node, "depot")));
+      Limits.require(count + 1L, Limits.VEHICLES, "depots");
+      depots.add(Integer.toString(Numbers.requireCount(node, "depot")));
+      draft.setDepot(depots.iterator().next());
     }
   }
 
@@ -162,24 +173,27 @@ public final class TsplibReader {
       throw new InvalidInputException(
           "there is no EDGE_WEIGHT_SECTION, and no EDGE_WEIGHT_TYPE such as EUC_2D");
     }
-    if (!draft.locations().isEmpty()) {
-      draft.setFleet(
-          IntStream.rangeClosed(1, vehicles)
-              .mapToObj(number -> Vehicle.at(Integer.toString(number), draft.depot()))
-              .toList());
+    if (draft.locations().isEmpty()) {
+      return;
+    }
+    if (Vrplib.TYPES.contains(type) || !sections.isEmpty()) {
+      new Vrplib(sections, depots, draft).finish(type, vehicles);
+    } else {
+      draft.setFleet(Fleet.of(Fleet.like(Vehicle.at("1", draft.depot()), vehicles).vehicles()));
     }
   }
 
-  private void finishCoordinates(WeightType type, boolean rounded) {
+  private void finishCoordinates(WeightType weights, boolean rounded) {
     if (nodes == null) {
       throw new InvalidInputException("there is no NODE_COORD_SECTION; is the file truncated?");
     }
     add(nodes);
-    if (nodes.axes() != type.axes()) {
+    if (nodes.axes() != weights.axes()) {
       throw new InvalidInputException(
-          "%s needs %s coordinates a node, not %s".formatted(type, type.axes(), nodes.axes()));
+          "%s needs %s coordinates a node, not %s"
+              .formatted(weights, weights.axes(), nodes.axes()));
     }
-    draft.setCosts(type.costs(List.copyOf(nodes.points().values()), rounded));
+    draft.setCosts(weights.costs(List.copyOf(nodes.points().values()), rounded));
   }
 
   private void finishMatrix(CostMatrix weights) {

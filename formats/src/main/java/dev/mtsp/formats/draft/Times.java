@@ -1,0 +1,148 @@
+package dev.mtsp.formats.draft;
+
+import static dev.mtsp.formats.safety.UserText.quoted;
+
+import dev.mtsp.core.problem.Break;
+import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.core.problem.TimeFormat;
+import dev.mtsp.core.problem.Window;
+import dev.mtsp.formats.input.Durations;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the times of one problem, from its file and its options, and remembers how they were
+ * written. Each method's {@code what} is the name of the value in a refusal.
+ */
+public final class Times {
+  private static final int LONGEST_SPAN = 120;
+  private static final int HOURS_IN_A_DAY = 24;
+  private static final Pattern SPAN_MARK = Pattern.compile("[-/\u2013\u2014]| to ");
+  private static final Pattern CLOCK_WITHOUT_COLON = Pattern.compile("0\\d{3}");
+
+  private @Nullable Moment firstClock;
+  private @Nullable Moment firstDateTime;
+  private @Nullable Moment onAnotherDay;
+  private @Nullable String firstDoubt;
+
+  /** A number, a clock time or an ISO date-time. */
+  public Moment moment(String text, String what) {
+    Moment moment = Moment.parse(text.strip());
+    if (moment == null) {
+      throw new InvalidInputException(
+          "%s %s is not a time such as 08:30, 2026-03-02T08:30 or a number from 0"
+              .formatted(what, quoted(text)));
+    }
+    return noted(moment);
+  }
+
+  /** The window between two times. */
+  public static Window window(Moment from, Moment to, String what) {
+    if (to.beside(from) < from.beside(to)) {
+      String advice = to.form() == Moment.Form.CLOCK ? "; past midnight, 02:00 is 26:00" : "";
+      throw new InvalidInputException(
+          "%s ends at %s, before it starts at %s%s"
+              .formatted(what, to.text(), from.text(), advice));
+    }
+    return new Window(from.beside(to), to.beside(from));
+  }
+
+  /** The same, from a cell or a flag, where 9 and 0900 may well be meant as 09:00. */
+  public Window typedWindow(Moment from, Moment to, String what) {
+    for (Moment end : List.of(from, to)) {
+      boolean isSmall = end.seconds() > 0 && end.seconds() <= HOURS_IN_A_DAY;
+      boolean mayBeClock =
+          (isSmall && (to.seconds() <= HOURS_IN_A_DAY || to.equals(Moment.NEVER)))
+              || CLOCK_WITHOUT_COLON.matcher(end.text()).matches();
+      if (firstDoubt == null && end.form() == Moment.Form.NUMBER && mayBeClock) {
+        firstDoubt = what + " " + quoted(end.text());
+      }
+    }
+    return window(from, to, what);
+  }
+
+  /** A window in one text, such as 09:00-12:00. Beside a slash, either end may be left out. */
+  public Window span(String text, String what) {
+    for (Matcher mark = SPAN_MARK.matcher(text); text.length() <= LONGEST_SPAN && mark.find(); ) {
+      String before = text.substring(0, mark.start()).strip();
+      String after = text.substring(mark.end()).strip();
+      boolean mayBeOpen = mark.group().equals("/");
+      Moment from = mayBeOpen && before.isEmpty() ? Moment.FIRST : Moment.parse(before);
+      Moment to = mayBeOpen && after.isEmpty() ? Moment.NEVER : Moment.parse(after);
+      if (from != null && to != null) {
+        if (from.form() == Moment.Form.NUMBER
+            && from.seconds() > 0
+            && to.form() == Moment.Form.CLOCK) {
+          break;
+        }
+        return typedWindow(noted(from), noted(to), what);
+      }
+    }
+    throw new InvalidInputException(
+        what + " " + quoted(text) + " is not a span of time such as 09:00-12:00");
+  }
+
+  /** The break of this number, from 1, as 12:00-13:30/30m, or as its duration alone. */
+  public Break rest(String text, int number, String what) {
+    int slash = text.lastIndexOf('/');
+    double duration = Durations.parseAny(text.substring(slash + 1).strip());
+    if (Double.isNaN(duration)) {
+      throw new InvalidInputException(
+          what + " " + quoted(text) + " is not a window and a duration, such as 12:00-13:30/30m");
+    }
+    List<Window> windows = slash < 0 ? List.of() : List.of(span(text.substring(0, slash), what));
+    return new Break(breakId(number), windows, duration);
+  }
+
+  /** The id of a vehicle's break of this number, from 1, where the user gives none. */
+  public static String breakId(int number) {
+    return number == 1 ? "break" : "break-" + number;
+  }
+
+  /** How the times were written. */
+  public TimeFormat format() {
+    if (firstDateTime != null) {
+      return TimeFormat.dateTime(firstDateTime.offset());
+    }
+    return firstClock == null ? TimeFormat.NUMBER : TimeFormat.CLOCK;
+  }
+
+  /** Refuses a number that would count as seconds, though it looks like a time of day. */
+  public void requireNoClockAsNumber() {
+    if (firstDoubt != null) {
+      throw new InvalidInputException(
+          firstDoubt + " is ambiguous: seconds, or a time of day? Write times as 09:00");
+    }
+  }
+
+  /** The day that clock times fall on, or null unless the date-times are all on one. */
+  public @Nullable Day day() {
+    if (firstDateTime == null) {
+      return null;
+    }
+    if (onAnotherDay != null && firstClock != null) {
+      throw new InvalidInputException(
+          "the time %s has no date, and there are several days (%s, %s); give every time its date"
+              .formatted(quoted(firstClock.text()), firstDateTime.text(), onAnotherDay.text()));
+    }
+    return onAnotherDay == null ? new Day(firstDateTime.midnight()) : null;
+  }
+
+  private Moment noted(Moment moment) {
+    if (moment.form() == Moment.Form.CLOCK && firstClock == null) {
+      firstClock = moment;
+    } else if (moment.form() == Moment.Form.DATE_TIME) {
+      Moment first = firstDateTime == null ? moment : firstDateTime;
+      firstDateTime = first;
+      if ((first.offset() == null) != (moment.offset() == null)) {
+        throw new InvalidInputException(
+            "of the times %s and %s only one has an offset from UTC; give it to all, or to none"
+                .formatted(quoted(first.text()), quoted(moment.text())));
+      }
+      onAnotherDay = first.midnight() == moment.midnight() ? onAnotherDay : moment;
+    }
+    return moment;
+  }
+}

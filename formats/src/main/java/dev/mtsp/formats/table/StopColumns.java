@@ -1,0 +1,155 @@
+package dev.mtsp.formats.table;
+
+import static dev.mtsp.formats.safety.UserText.quoted;
+
+import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.core.problem.Location;
+import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.draft.Setting;
+import dev.mtsp.formats.draft.Setting.TravelKind;
+import dev.mtsp.formats.input.Refusals;
+import dev.mtsp.formats.safety.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a table, or the properties of features, that give the stops' rules. Their cells
+ * are kept as text until the fleet and the costs are known. A column that cannot take effect is
+ * then dropped unread, with a warning, so that it changes nothing about the problem.
+ */
+public final class StopColumns {
+  private static final int MOST_COLUMNS = 200;
+  private static final int BYTES_PER_CELL = 48;
+
+  private final String noun;
+  private final CellNumbers numbers;
+  private final Draft draft;
+  private final List<Texts> columns = new ArrayList<>();
+  private long bytes;
+
+  /** The cells of one column, by the index of their location. */
+  public final class Texts {
+    final Heading heading;
+    final StopColumn meaning;
+    private final List<String> cells = new ArrayList<>();
+
+    private Texts(Heading heading, StopColumn meaning) {
+      this.heading = heading;
+      this.meaning = meaning;
+    }
+
+    /** Keeps the cell of the location that was added last. */
+    public void add(String text) {
+      if (Cell.isBlank(text)) {
+        return;
+      }
+      int gap = draft.locations().size() - 1 - cells.size();
+      bytes += BYTES_PER_CELL + text.length() + (long) Integer.BYTES * gap;
+      Limits.require(bytes, Limits.RULE_CELL_BYTES, "bytes in the columns of rules");
+      for (int index = 0; index < gap; index++) {
+        cells.add("");
+      }
+      cells.add(text);
+    }
+
+    /** Whether its cells are windows, as in 09:00-12:00. */
+    public boolean holdsWindows() {
+      return meaning == StopColumn.WINDOW;
+    }
+
+    @Nullable Cell cell(int location, String place) {
+      boolean isEmpty = location >= cells.size() || cells.get(location).isEmpty();
+      return isEmpty ? null : new Cell(heading, cells.get(location), place, numbers, draft.times());
+    }
+  }
+
+  /** The properties of features, which the draft reads when their time has come. */
+  public StopColumns(Draft draft) {
+    this("property", new CellNumbers(false), draft);
+  }
+
+  StopColumns(String noun, CellNumbers numbers, Draft draft) {
+    this.noun = noun;
+    this.numbers = numbers;
+    this.draft = draft;
+  }
+
+  /** A new column of this name, or null if the name is not a rule's. */
+  public @Nullable Texts open(String name) {
+    Heading heading = new Heading(name);
+    StopColumn meaning = StopColumn.of(heading);
+    if (meaning == null || columns.size() == MOST_COLUMNS) {
+      return null;
+    }
+    if (columns.isEmpty()) {
+      draft.defer(this::read);
+    }
+    Texts column = new Texts(heading, meaning);
+    columns.add(column);
+    return column;
+  }
+
+  private void read(Setting setting) {
+    List<Texts> usable = new ArrayList<>(columns);
+    usable.removeIf(column -> drop(column, obstacleTo(column, setting)));
+    if (!setting.hasLimits() && usable.stream().noneMatch(column -> column.meaning.isWindow())) {
+      usable.removeIf(
+          it ->
+              it.meaning == StopColumn.PRIORITY && drop(it, "no limit keeps a stop from a route"));
+    }
+    if (usable.stream().noneMatch(column -> column.meaning == StopColumn.SETUP)) {
+      usable.removeIf(column -> column.meaning == StopColumn.SITE);
+    }
+    if (!usable.isEmpty()) {
+      readRows(new StopRow(usable, setting, this::drop, draft.times()), setting.depots());
+      numbers.requireUnambiguous(draft::warn);
+    }
+  }
+
+  private void readRows(StopRow rules, Set<String> depots) {
+    for (int index = 0; index < draft.locations().size(); index++) {
+      Location plain = draft.locations().get(index);
+      String place = draft.placeOf(plain.id());
+      try {
+        draft.setRules(index, rules.read(plain, index, place), depots.contains(plain.id()));
+      } catch (InvalidInputException refusal) {
+        throw Refusals.at(place, refusal);
+      }
+    }
+  }
+
+  /** Why a column cannot take effect, or null. */
+  private static @Nullable String obstacleTo(Texts column, Setting setting) {
+    StopColumn meaning = column.meaning;
+    if ((meaning == StopColumn.DELIVERY || meaning == StopColumn.PICKUP)
+        && setting.measures() == 0) {
+      return "no vehicle has a capacity; give --capacity";
+    }
+    if (meaning == StopColumn.SKILLS && !setting.hasSkills()) {
+      return "no vehicle has skills; give them with --fleet";
+    }
+    if (!column.cells.isEmpty()
+        && column.cells.stream().noneMatch(it -> !it.isEmpty() && meaning.suits(it))) {
+      return "it holds no " + (meaning.isTimed() ? "times such as 09:00" : "numbers");
+    }
+    if (meaning.isTimed() && setting.travel() == TravelKind.METRES) {
+      return Setting.NO_SPEED;
+    }
+    boolean lacksSeconds = meaning.isTimed() && setting.travel() == TravelKind.OTHER;
+    return lacksSeconds && column.cells.stream().anyMatch(StopColumn::isClock)
+        ? "times of day need lat and lon, and a speed or roads"
+        : null;
+  }
+
+  /** Warns of a column if there is a cause to drop it, and tells whether there is. */
+  private boolean drop(Texts column, @Nullable String cause) {
+    if (cause != null) {
+      draft.warn(
+          "%s %s has no effect on the plan: %s"
+              .formatted(noun, quoted(column.heading.text()), cause));
+    }
+    return cause != null;
+  }
+}
