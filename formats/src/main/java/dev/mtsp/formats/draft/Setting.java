@@ -37,19 +37,21 @@ public record Setting(List<Vehicle> vehicles, List<String> measureNames, TravelK
         .orElse(0);
   }
 
-  /** Whether any vehicle has skills. */
-  public boolean hasSkills() {
-    return vehicles.stream().anyMatch(it -> it.rules().has(VehicleRule.SKILLS));
+  /** Whether any vehicle has this rule. */
+  public boolean anyVehicleHas(VehicleRule<?> rule) {
+    return vehicles.stream().anyMatch(it -> it.rules().has(rule));
+  }
+
+  /** Whether any vehicle has any rule. */
+  public boolean hasRules() {
+    return vehicles.stream().anyMatch(it -> !it.rules().isEmpty());
   }
 
   /** Whether any vehicle has a rule or a limit, which might keep it from a stop. */
   public boolean hasLimits() {
-    return vehicles.stream()
-        .anyMatch(
-            it ->
-                !it.rules().isEmpty()
-                    || it.maxStops() != Vehicle.ANY_STOPS
-                    || it.maxCost() != Vehicle.ANY_COST);
+    return hasRules()
+        || vehicles.stream()
+            .anyMatch(it -> it.maxStops() != Vehicle.ANY_STOPS || it.maxCost() != Vehicle.ANY_COST);
   }
 
   /** The ids of the locations where a vehicle starts, ends or reloads. */

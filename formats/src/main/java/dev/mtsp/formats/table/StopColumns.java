@@ -4,6 +4,7 @@ import static dev.mtsp.formats.safety.UserText.quoted;
 
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
+import dev.mtsp.core.problem.VehicleRule;
 import dev.mtsp.formats.draft.Draft;
 import dev.mtsp.formats.draft.Setting;
 import dev.mtsp.formats.draft.Setting.TravelKind;
@@ -127,7 +128,7 @@ public final class StopColumns {
         && setting.measures() == 0) {
       return "no vehicle has a capacity; give --capacity";
     }
-    if (meaning == StopColumn.SKILLS && !setting.hasSkills()) {
+    if (meaning == StopColumn.SKILLS && !setting.anyVehicleHas(VehicleRule.SKILLS)) {
       return "no vehicle has skills; give them with --fleet";
     }
     if (!column.cells.isEmpty()
@@ -137,10 +138,16 @@ public final class StopColumns {
     if (meaning.isTimed() && setting.travel() == TravelKind.METRES) {
       return Setting.NO_SPEED;
     }
-    boolean lacksSeconds = meaning.isTimed() && setting.travel() == TravelKind.OTHER;
-    return lacksSeconds && column.cells.stream().anyMatch(StopColumn::isClock)
-        ? "times of day need lat and lon, and a speed or roads"
+    boolean isOnPlane = meaning.isTimed() && setting.travel() == TravelKind.OTHER;
+    return isOnPlane && !suitsPlane(column, setting)
+        ? "x and y have no speed; with --shift, each unit of distance takes a unit of time"
         : null;
+  }
+
+  /** On a plane, it takes a fleet with rules to show that distances are meant as times. */
+  private static boolean suitsPlane(Texts column, Setting setting) {
+    return setting.anyVehicleHas(VehicleRule.SHIFT)
+        || (setting.hasRules() && column.cells.stream().noneMatch(StopColumn::isClock));
   }
 
   /** Warns of a column if there is a cause to drop it, and tells whether there is. */
