@@ -13,6 +13,7 @@ import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Loop;
 import dev.mtsp.kit.kafka.Publisher;
 import dev.mtsp.schemas.Jobs;
+import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.JobReply;
@@ -51,6 +52,7 @@ class RequestTopic {
   private final Admission admission;
   private final Publisher publisher;
   private final Consumer<String, byte[]> consumer;
+  private final RequestOffsets offsets;
   private final Loop loop;
 
   RequestTopic(Intake intake, Admission admission, Publisher publisher, Cluster cluster) {
@@ -69,7 +71,8 @@ class RequestTopic {
                 (int) LONGEST_REQUEST.toMillis(),
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
                 10_000));
-    consumer.subscribe(List.of(Topics.REQUESTS.name()));
+    this.offsets = new RequestOffsets(consumer, Topics.REQUESTS.codec().version());
+    consumer.subscribe(List.of(Topics.REQUESTS.name()), offsets);
     this.loop =
         new Loop(
             "requests",
@@ -104,7 +107,7 @@ class RequestTopic {
         consumer.seek(new TopicPartition(record.topic(), record.partition()), record.offset());
         throw fault;
       }
-      consumer.commitSync();
+      offsets.commit(record);
     }
   }
 
@@ -114,6 +117,10 @@ class RequestTopic {
       request = Topics.REQUESTS.codec().decode(record.value());
     } catch (UnreadableException unreadable) {
       publisher.reject(record, String.valueOf(unreadable.getMessage()));
+      return;
+    } catch (NewerRecordException newer) {
+      LOG.warnf("the request at offset %d is left: %s", record.offset(), newer.getMessage());
+      offsets.leave(record);
       return;
     }
     String requestId = Jobs.shortened(request.getRequestId());

@@ -6,6 +6,7 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
 import dev.mtsp.formats.ProblemFile;
+import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.avro.Job;
 import dev.mtsp.schemas.avro.ProblemRef;
 import java.time.Duration;
@@ -81,10 +82,14 @@ public final class Submission {
         .setSeed(settings.seed())
         .setWorkers(options.workers())
         .setFollowsBest(isAuto() && !mustRepeat())
+        .setTimeFormat(Jobs.timeFormatOf(file.problem()))
         .build();
   }
 
-  /** The earlier plan's routes as location indexes, without stops that are gone or repeated. */
+  /**
+   * The earlier plan's routes as location indexes, with reloads, and without stops that are gone or
+   * repeated.
+   */
   List<List<Integer>> startFrom() {
     Problem problem = file.problem();
     BitSet seen = new BitSet();
@@ -106,7 +111,8 @@ public final class Submission {
     List<Integer> indexes = new ArrayList<>();
     for (String id : route) {
       int index = problem.indexOf(id);
-      if (index >= 0 && !seen.get(index)) {
+      boolean followsStop = !indexes.isEmpty() && problem.isStop(indexes.get(indexes.size() - 1));
+      if (index >= 0 && (problem.isStop(index) ? !seen.get(index) : followsStop)) {
         seen.set(index);
         indexes.add(index);
       }

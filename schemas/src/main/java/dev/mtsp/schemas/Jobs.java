@@ -2,6 +2,8 @@ package dev.mtsp.schemas;
 
 import dev.mtsp.core.Settings;
 import dev.mtsp.core.plan.Objective;
+import dev.mtsp.core.problem.Problem;
+import dev.mtsp.core.problem.TimeFormat;
 import dev.mtsp.schemas.avro.Failure;
 import dev.mtsp.schemas.avro.Job;
 import dev.mtsp.schemas.avro.JobState;
@@ -36,6 +38,22 @@ public final class Jobs {
         job.getIterations(),
         job.getSeed(),
         1);
+  }
+
+  /** The job's problem, showing times as the job's user wrote them. */
+  public static Problem inItsTimeFormat(Job job, Problem problem) {
+    return job.getTimeFormat() == null
+        ? problem
+        : problem.withTimeFormat(TimeFormat.named(job.getTimeFormat()));
+  }
+
+  /**
+   * The time format of a job for this problem. One without rules has none, as version 1 has none.
+   */
+  public static @Nullable String timeFormatOf(Problem problem) {
+    boolean isPlain =
+        problem.ruleNames().isEmpty() || problem.timeFormat().equals(TimeFormat.NUMBER);
+    return isPlain ? null : problem.timeFormat().label();
   }
 
   /** The status of a job that no worker has started. */

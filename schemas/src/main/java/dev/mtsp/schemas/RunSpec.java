@@ -65,6 +65,7 @@ public record RunSpec(Replay replay, int number) {
         .setIterations(replay.getIterations())
         .setCapMillis(replay.getCapMillis())
         .setSeed(seed())
+        .setTimeFormat(replayCase().getTimeFormat())
         .setReplay(new ReplayRun(replay.getId(), replay.getPromote()))
         .build();
   }

@@ -18,6 +18,7 @@ import dev.mtsp.schemas.avro.ProblemChunk;
 import dev.mtsp.schemas.avro.Replay;
 import dev.mtsp.schemas.avro.Task;
 import dev.mtsp.schemas.avro.TaskReport;
+import dev.mtsp.schemas.avro.WholePlan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,10 @@ import org.apache.avro.specific.SpecificRecordBase;
 
 /** Every topic of the pipeline. Names, keys and partitioning are released, and never change. */
 public final class Topics {
-  /** The share group in which workers take tasks. */
+  /** The share group in which workers take the tasks of {@link #TASKS}. */
   public static final String WORKER_GROUP = "mtsp-workers";
 
-  /** The limit on a record of mtsp.best, which spells out every stop. */
+  /** The limit on a record of mtsp.best or mtsp.plans, which spell out every stop. */
   public static final int MOST_BEST_BYTES = 16 << 20;
 
   /** Only closed segments are compacted, and services read these topics whole when they start. */
@@ -36,6 +37,15 @@ public final class Topics {
 
   private static final Map<String, String> COMPACTED =
       Map.of(CLEANUP_POLICY_CONFIG, CLEANUP_POLICY_COMPACT, SEGMENT_BYTES_CONFIG, SMALL_SEGMENTS);
+
+  private static final Map<String, String> COMPACTED_PLANS =
+      Map.of(
+          CLEANUP_POLICY_CONFIG,
+          CLEANUP_POLICY_COMPACT,
+          SEGMENT_BYTES_CONFIG,
+          SMALL_SEGMENTS,
+          MAX_MESSAGE_BYTES_CONFIG,
+          String.valueOf(MOST_BEST_BYTES));
 
   /** Until an aggregator sets the retention: see {@link #expiringWithJobs}. */
   private static final Map<String, String> FOR_EVER = Map.of(RETENTION_MS_CONFIG, "-1");
@@ -70,22 +80,21 @@ public final class Topics {
   /** The workers' queue, by job id. It has one partition, however many workers there are. */
   public static final Topic<Task> TASKS = topic("tasks", new Task(), FOR_EVER);
 
+  /** The same for problems with rules: see {@link TaskQueue}. */
+  public static final Topic<Task> RULE_TASKS = topic("rule-tasks", new Task(), FOR_EVER);
+
   /** What workers report, unchecked, by problem id. */
   public static final Topic<TaskReport> SOLUTIONS =
       topic("solutions", new TaskReport(), FOR_A_WEEK);
 
-  /** Each job's state and best plan, by job id. */
+  /** Each job's state and best plan, by job id, as {@link Statuses} lays them out. */
   public static final Topic<JobStatus> STATUS = topic("status", new JobStatus(), COMPACTED);
 
   /** The best-known plans, by {@link #bestKey}. */
-  public static final Topic<BestPlan> BEST =
-      topic(
-          "best",
-          new BestPlan(),
-          Map.of(
-              CLEANUP_POLICY_CONFIG, CLEANUP_POLICY_COMPACT,
-              SEGMENT_BYTES_CONFIG, SMALL_SEGMENTS,
-              MAX_MESSAGE_BYTES_CONFIG, String.valueOf(MOST_BEST_BYTES)));
+  public static final Topic<BestPlan> BEST = topic("best", new BestPlan(), COMPACTED_PLANS);
+
+  /** The same plans with their visits and unassigned stops, by {@link #bestKey}. */
+  public static final Topic<WholePlan> PLANS = topic("plans", new WholePlan(), COMPACTED_PLANS);
 
   /** What each replay is to run, by its id. */
   public static final Topic<Replay> REPLAYS = topic("replays", new Replay(), COMPACTED);
@@ -99,12 +108,23 @@ public final class Topics {
   /** All of the topics. */
   public static List<Topic<?>> all() {
     return List.of(
-        REQUESTS, REPLIES, PROBLEMS, JOBS, TASKS, SOLUTIONS, STATUS, BEST, REPLAYS, DEAD_LETTERS);
+        REQUESTS,
+        REPLIES,
+        PROBLEMS,
+        JOBS,
+        TASKS,
+        RULE_TASKS,
+        SOLUTIONS,
+        STATUS,
+        BEST,
+        PLANS,
+        REPLAYS,
+        DEAD_LETTERS);
   }
 
   /** The topics that Kafka trims by age. What expires in a compacted topic gets a tombstone. */
   public static List<Topic<?>> expiringWithJobs() {
-    return List.of(PROBLEMS, JOBS, TASKS);
+    return List.of(PROBLEMS, JOBS, TASKS, RULE_TASKS);
   }
 
   /** The key of a best-known plan. */

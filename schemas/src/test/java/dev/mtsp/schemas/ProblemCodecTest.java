@@ -71,13 +71,13 @@ class ProblemCodecTest {
     return List.of(new Location("hub", hub), new Location("ä", stop, 2));
   }
 
-  private static byte[] bytesOf(Problem problem) throws IOException {
+  static byte[] bytesOf(Problem problem) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ProblemCodec.write(problem, bytes);
     return bytes.toByteArray();
   }
 
-  private static Problem read(String id, byte[] bytes) {
+  static Problem read(String id, byte[] bytes) {
     return ProblemCodec.read(id, new ByteArrayInputStream(bytes));
   }
 }

@@ -53,6 +53,7 @@ class ReleasedSchemasTest {
         new BinaryMessageEncoder<>(GenericData.get(), released).encode(old, bytes);
 
         assertThat(codec.decode(bytes.toByteArray()).getSchema()).isEqualTo(codec.schema());
+        assertThat(Evolution.fits(released, codec.decode(bytes.toByteArray()))).isTrue();
       }
     }
   }
@@ -68,8 +69,14 @@ class ReleasedSchemasTest {
   }
 
   @Test
+  void theSchemasThatOtherSystemsHaveCompiledInStayAtVersion1() {
+    assertThat(Stream.of(Topics.BEST, Topics.REPLIES, Topics.PLANS, Topics.DEAD_LETTERS))
+        .allMatch(topic -> topic.codec().version() == 1);
+  }
+
+  @Test
   void aRecordOfAnotherTypeOrCutShortIsUnreadable() {
-    byte[] figures = new Codec<>(new BestFigures()).encode(new BestFigures(1.0, 1.0, 0.0));
+    byte[] figures = new Codec<>(new BestFigures()).encode(new BestFigures(1.0, 1.0, 0.0, null));
 
     assertThatThrownBy(() -> new Codec<>(new Task()).decode(figures))
         .isInstanceOf(UnreadableException.class)

@@ -24,6 +24,11 @@ final class Curve {
     points.add(new CurvePoint(seconds, value));
   }
 
+  /** Starts again, once a plan serves more: the earlier values do not compare with its own. */
+  void clear() {
+    points.clear();
+  }
+
   List<CurvePoint> points() {
     return List.copyOf(points);
   }

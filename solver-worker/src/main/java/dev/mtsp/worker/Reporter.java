@@ -1,6 +1,8 @@
 package dev.mtsp.worker;
 
+import dev.mtsp.core.plan.PlanFigures;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.avro.CurvePoint;
@@ -72,6 +74,10 @@ final class Reporter {
     double bound = Math.max(found.lowerBound(), known.lowerBound());
     best = new Solution(better.plan(), better.objective(), better.algorithm(), bound);
     if (!live) {
+      if (Figures.servesLess(
+          Figures.omissionsOf(known.plan()), Figures.omissionsOf(better.plan()))) {
+        curve.clear();
+      }
       curve.add(Duration.ofNanos(System.nanoTime() - startNanos), better.value());
     } else if (news.availablePermits() == 0) {
       news.release();
@@ -79,10 +85,9 @@ final class Reporter {
   }
 
   /** Whether a plan with these figures is better than any that this task has. */
-  boolean isBeatenBy(double longest, double total) {
+  boolean isBeatenBy(PlanFigures figures) {
     Solution known = best;
-    return known == null
-        || known.objective().improves(longest, total, known.plan().longest(), known.plan().total());
+    return known == null || known.objective().improves(figures, known.plan().figures());
   }
 
   /** Sends the last report of a task that is over. */

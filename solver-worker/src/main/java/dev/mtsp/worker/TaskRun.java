@@ -1,12 +1,10 @@
 package dev.mtsp.worker;
 
-import dev.mtsp.core.NoPlanException;
-import dev.mtsp.core.Settings;
-import dev.mtsp.core.problem.InvalidInputException;
-import dev.mtsp.core.problem.Problem;
 import dev.mtsp.kit.kafka.ProblemStore;
 import dev.mtsp.kit.kafka.Publisher;
 import dev.mtsp.schemas.Jobs;
+import dev.mtsp.schemas.NewerRecordException;
+import dev.mtsp.schemas.TaskQueue;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.Failure;
@@ -15,17 +13,14 @@ import dev.mtsp.schemas.avro.Task;
 import io.micrometer.core.instrument.Counter;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.AcknowledgeType;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** One delivery of a task, on a thread of its own. It is accepted once its last report is safe. */
 final class TaskRun {
@@ -33,8 +28,10 @@ final class TaskRun {
 
   private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
 
-  private final ConsumerRecord<String, byte[]> record;
-  private final int delivery;
+  /** Keeps a task that no worker can read from going round at full speed. */
+  private static final Duration NEWER_PAUSE = Duration.ofMillis(500);
+
+  private final Delivery delivery;
   private final Tools tools;
   private final CompletableFuture<Void> abandoned = new CompletableFuture<>();
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -46,25 +43,26 @@ final class TaskRun {
       Publisher publisher,
       ProblemStore problems,
       Bulletin bulletin,
-      Line line,
+      Queues queues,
       Counter searchSeconds) {}
 
-  private TaskRun(ConsumerRecord<String, byte[]> record, Tools tools) {
-    this.record = record;
-    this.delivery = record.deliveryCount().orElse((short) 1);
+  TaskRun(Delivery delivery, Tools tools) {
+    this.delivery = delivery;
     this.tools = tools;
   }
 
-  static TaskRun start(ConsumerRecord<String, byte[]> record, Tools tools) {
-    TaskRun run = new TaskRun(record, tools);
-    Thread thread = new Thread(run::run, "mtsp-task");
+  void start(Runnable onEnd) {
+    Thread thread = new Thread(() -> run(onEnd), "mtsp-task");
     thread.setDaemon(true);
     thread.start();
-    return run;
+  }
+
+  TaskQueue queue() {
+    return delivery.queue();
   }
 
   long offset() {
-    return record.offset();
+    return delivery.offset();
   }
 
   /** Publishes the best plan so far and ends, leaving the task unfinished. */
@@ -95,7 +93,7 @@ final class TaskRun {
     }
   }
 
-  private void run() {
+  private void run(Runnable onEnd) {
     try {
       verdict = settleOnceKafkaAnswers();
     } catch (KafkaException fault) {
@@ -104,6 +102,7 @@ final class TaskRun {
       long cpuNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       tools.searchSeconds().increment(Math.max(0, cpuNanos) / 1e9);
       ended.countDown();
+      onEnd.run();
     }
   }
 
@@ -117,35 +116,38 @@ final class TaskRun {
           throw outage;
         }
         LOG.warnf("the task at offset %d waits for Kafka: %s", offset(), outage);
-        abandoned
-            .copy()
-            .completeOnTimeout(null, RETRY_PAUSE.toMillis(), TimeUnit.MILLISECONDS)
-            .join();
+        pause(RETRY_PAUSE);
       }
     }
   }
 
   private AcknowledgeType settle() {
-    Task task;
     try {
-      task = Topics.TASKS.codec().decode(record.value());
+      return settle(Topics.TASKS.codec().decode(delivery.record().value()));
     } catch (UnreadableException unreadable) {
-      tools.publisher().reject(record, String.valueOf(unreadable.getMessage()));
-      return AcknowledgeType.REJECT;
+      return reject(String.valueOf(unreadable.getMessage()));
+    } catch (NewerRecordException newer) {
+      return leaveForLaterRelease(newer);
     }
+  }
+
+  private AcknowledgeType settle(Task task) {
     JobStatus status = tools.bulletin().statusOf(task.getJob());
     if (Jobs.isFinal(status) || status.getFinishedTasks().contains(task.getNumber())) {
       return AcknowledgeType.ACCEPT;
     }
     if (givesWay(task)) {
-      tools.line().sendToBack(task);
+      tools.queues().sendToBack(task);
       return AcknowledgeType.ACCEPT;
     }
     String key = task.getJob().getProblem().getId();
     Reporter reporter =
         new Reporter(
-            task, delivery, report -> tools.publisher().write(Topics.SOLUTIONS, key, report));
-    Failure failure = attempt(task, status, reporter);
+            task,
+            delivery.count(),
+            report -> tools.publisher().write(Topics.SOLUTIONS, key, report));
+    Failure failure =
+        new TaskAttempt(task, delivery.count(), tools, abandoned).run(status, reporter);
     if (abandoned.isDone()) {
       return leave(task, reporter);
     }
@@ -155,7 +157,9 @@ final class TaskRun {
 
   /** A run that is delivered again keeps its place: it may be what crashes the workers. */
   private boolean givesWay(Task task) {
-    return !Jobs.isLive(task.getJob()) && delivery == 1 && tools.line().hasLiveTaskBehind(offset());
+    return !Jobs.isLive(task.getJob())
+        && delivery.count() == 1
+        && tools.queues().hasLiveTaskBehind(delivery);
   }
 
   private AcknowledgeType leave(Task task, Reporter reporter) {
@@ -164,55 +168,27 @@ final class TaskRun {
     if (!queuesAnew) {
       return AcknowledgeType.RELEASE;
     }
-    tools.line().sendToBack(task);
+    tools.queues().sendToBack(task);
     LOG.infof("job %s: task %d is handed back", task.getJob().getId(), task.getNumber());
     return AcknowledgeType.ACCEPT;
   }
 
-  private @Nullable Failure attempt(Task task, JobStatus status, Reporter reporter) {
-    String jobId = task.getJob().getId();
-    if (delivery >= WorkerGroup.LAST_DELIVERY) {
-      LOG.warnf("job %s: task %d is given up", jobId, task.getNumber());
-      return Jobs.failure("its worker crashed or froze " + (delivery - 1) + " times");
+  private AcknowledgeType leaveForLaterRelease(NewerRecordException newer) {
+    if (delivery.age().compareTo(NewerRecordException.LONGEST_WAIT) > 0) {
+      return reject(newer.afterWaiting());
     }
-    try {
-      if (!TaskSettings.isOver(status, Instant.now())) {
-        Problem problem = tools.problems().get(task.getJob().getProblem());
-        Settings settings = TaskSettings.of(task, status, Instant.now());
-        LOG.infof("job %s: task %d starts, delivery %d", jobId, task.getNumber(), delivery);
-        Duration cap = TaskSettings.capOf(status, Instant.now());
-        return search(task, problem, settings, cap, reporter);
-      }
-      return null;
-    } catch (NoPlanException none) {
-      return new Failure(Jobs.shortened(String.valueOf(none.getMessage())), true, false);
-    } catch (KafkaException transientFault) {
-      throw transientFault;
-    } catch (RuntimeException | Error fault) {
-      // The same task would fail the same way on every worker, so it is not tried again.
-      LOG.errorf(fault, "job %s: task %d has failed", jobId, task.getNumber());
-      return Jobs.failure("the search failed: " + fault);
-    }
+    tools.queues().warnOfNewerTask(newer);
+    pause(NEWER_PAUSE);
+    tools.publisher().write(delivery.copyFor(TaskQueue.RULES));
+    return AcknowledgeType.ACCEPT;
   }
 
-  private @Nullable Failure search(
-      Task task, Problem problem, Settings settings, @Nullable Duration cap, Reporter reporter) {
-    TaskSearch search;
-    try {
-      search = new TaskSearch(task, problem, settings, reporter);
-    } catch (InvalidInputException refusal) {
-      return new Failure(Jobs.shortened(String.valueOf(refusal.getMessage())), false, true);
-    }
-    CompletableFuture<Void> stop = abandoned.copy();
-    if (cap != null) {
-      stop = stop.completeOnTimeout(null, cap.toMillis(), TimeUnit.MILLISECONDS);
-    }
-    try {
-      search.run(tools.bulletin(), stop);
-      return null;
-    } finally {
-      // Or the timer would hold on to it until the cap.
-      stop.cancel(false);
-    }
+  private AcknowledgeType reject(String reason) {
+    tools.publisher().reject(delivery.record(), reason);
+    return AcknowledgeType.REJECT;
+  }
+
+  private void pause(Duration time) {
+    abandoned.copy().completeOnTimeout(null, time.toMillis(), TimeUnit.MILLISECONDS).join();
   }
 }

@@ -4,8 +4,10 @@ import dev.mtsp.core.Settings;
 import dev.mtsp.core.Solver;
 import dev.mtsp.core.plan.InvalidPlanException;
 import dev.mtsp.core.plan.Plan;
+import dev.mtsp.core.plan.PlanFigures;
 import dev.mtsp.core.plan.Solution;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.avro.BestPlan;
@@ -56,14 +58,15 @@ final class TaskSearch implements Bulletin.Reader {
     CheckedPlan plan = status.getPlan();
     if (status.getCancelledAt() != null || Jobs.isFinal(status)) {
       solver.cancel();
-    } else if (plan != null && reporter.isBeatenBy(plan.getLongest(), plan.getTotal())) {
+    } else if (plan != null && reporter.isBeatenBy(Figures.of(plan))) {
       adopt(() -> Plans.check(problem, plan.getRoutes()));
     }
   }
 
   @Override
   public void onBest(BestPlan best) {
-    if (reporter.isBeatenBy(best.getLongest(), best.getTotal())) {
+    // The record does not say what is left out, so this is the best that the plan can be.
+    if (reporter.isBeatenBy(new PlanFigures(0, 0, 0, best.getLongest(), best.getTotal()))) {
       adopt(() -> Plans.check(problem, best));
     }
   }
@@ -71,8 +74,10 @@ final class TaskSearch implements Bulletin.Reader {
   private void adopt(Supplier<Plan> checked) {
     try {
       Plan plan = checked.get();
-      solver.suggest(plan);
-      reporter.offer(new Solution(plan, settings.objective(), settings.algorithm(), 0));
+      if (reporter.isBeatenBy(plan.figures())) {
+        solver.suggest(plan);
+        reporter.offer(new Solution(plan, settings.objective(), settings.algorithm(), 0));
+      }
     } catch (InvalidPlanException wrong) {
       LOG.warnf("job %s: a published plan is wrong, and is ignored", task.getJob().getId());
     }

@@ -4,6 +4,7 @@ import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Loop;
 import dev.mtsp.kit.kafka.ProblemStore;
 import dev.mtsp.kit.kafka.Publisher;
+import dev.mtsp.schemas.TaskQueue;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -11,9 +12,11 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Worker {
   private final List<Slot> slots = new CopyOnWriteArrayList<>();
+  private final List<TaskConsumer> consumers = new CopyOnWriteArrayList<>();
+  private final List<Loop> overtaking = new CopyOnWriteArrayList<>();
   private TaskRun.@Nullable Tools tools;
-  private @Nullable Loop overtaking;
 
   void start(
       @Observes StartupEvent event,
@@ -35,21 +39,24 @@ class Worker {
     if (count == 0) {
       return;
     }
-    int window = WorkerGroup.prepare(cluster);
-    Counter searchSeconds = meters.counter("mtsp.search.cpu.seconds");
-    Line line = new Line(cluster, publisher);
-    tools = new TaskRun.Tools(publisher, problems, new Bulletin(cluster), line, searchSeconds);
-    CountDownLatch fetching = new CountDownLatch(count);
-    for (int number = 1; number <= count; number++) {
-      slots.add(new Slot("slot-" + number, cluster, tools, fetching));
+    Stream.generate(Slot::new).limit(count).forEach(slots::add);
+    for (TaskQueue queue : TaskQueue.values()) {
+      var check =
+          new Overtaking(cluster.admin(), queue, slots, WorkerGroup.prepare(cluster, queue));
+      overtaking.add(new Loop("overtaking", Overtaking.CHECK_EVERY, check::check));
     }
-    slots.forEach(Slot::start);
-    overtaking =
-        new Loop(
-            "overtaking",
-            Overtaking.CHECK_EVERY,
-            new Overtaking(cluster.admin(), slots, window)::check);
-    overtaking.start();
+    Counter searchSeconds = meters.counter("mtsp.search.cpu.seconds");
+    Queues queues = new Queues(cluster, publisher);
+    tools = new TaskRun.Tools(publisher, problems, new Bulletin(cluster), queues, searchSeconds);
+    CountDownLatch fetching = new CountDownLatch(count * TaskQueue.values().length);
+    for (int slot = 0; slot < count; slot++) {
+      for (TaskQueue queue : TaskQueue.values()) {
+        String name = "slot-" + (slot + 1) + "-" + queue.name().toLowerCase(Locale.ROOT);
+        consumers.add(new TaskConsumer(name, queue, slots.get(slot), cluster, tools, fetching));
+      }
+    }
+    consumers.forEach(TaskConsumer::start);
+    overtaking.forEach(Loop::start);
     meters.gauge("mtsp.slots", slots, List::size);
     meters.gauge(
         "mtsp.slots.busy",
@@ -58,15 +65,13 @@ class Worker {
   }
 
   void stop(@Observes ShutdownEvent event) {
-    if (overtaking != null) {
-      overtaking.askToStop();
-    }
+    overtaking.forEach(Loop::askToStop);
     // All at once, or a slot would take the task that another has just handed back.
-    slots.forEach(Slot::askToStop);
-    slots.forEach(Slot::stop);
+    consumers.forEach(TaskConsumer::askToStop);
+    consumers.forEach(TaskConsumer::stop);
     if (tools != null) {
       tools.bulletin().close();
-      tools.line().close();
+      tools.queues().close();
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.mtsp.worker;
 
 import dev.mtsp.kit.kafka.Cluster;
-import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.TaskQueue;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jboss.logging.Logger;
 
-/** The share group through which any number of slots take tasks from one partition. */
+/** A share group through which any number of slots take tasks from a queue's one partition. */
 final class WorkerGroup {
   /** This delivery fails the job. By default it is the last, after which Kafka drops a task. */
   static final int LAST_DELIVERY = 5;
@@ -25,8 +25,6 @@ final class WorkerGroup {
   private static final int DEFAULT_WINDOW = 2000;
   private static final String DELIVERY_LIMIT = "share.delivery.count.limit";
 
-  private static final ConfigResource GROUP =
-      new ConfigResource(ConfigResource.Type.GROUP, Topics.WORKER_GROUP);
   private static final String RENEWAL = "share.renew.acknowledge.enable";
 
   private WorkerGroup() {}
@@ -36,48 +34,51 @@ final class WorkerGroup {
    *
    * @return how far beyond the oldest unfinished task Kafka delivers
    */
-  static int prepare(Cluster cluster) {
+  static int prepare(Cluster cluster, TaskQueue queue) {
+    var group = new ConfigResource(ConfigResource.Type.GROUP, queue.group());
     Config config;
     try {
-      cluster.configure(GROUP, "share.auto.offset.reset", "earliest");
-      config = Cluster.await(cluster.admin().describeConfigs(List.of(GROUP)).all()).get(GROUP);
+      cluster.configure(group, "share.auto.offset.reset", "earliest");
+      config = Cluster.await(cluster.admin().describeConfigs(List.of(group)).all()).get(group);
     } catch (KafkaException refused) {
       throw new ConfigurationException(
-          "cannot set up share group %s: %s".formatted(GROUP.name(), refused.getMessage()));
+          "cannot set up share group %s: %s".formatted(group.name(), refused.getMessage()));
     }
     ConfigEntry renewal = config == null ? null : config.get(RENEWAL);
     if (renewal != null && "false".equals(renewal.value())) {
       throw new ConfigurationException(
           "workers must renew their locks; set %s=true for group %s"
-              .formatted(RENEWAL, GROUP.name()));
+              .formatted(RENEWAL, group.name()));
     }
     if (config != null && config.get(DELIVERY_LIMIT) != null) {
-      allowSpareDeliveries(cluster);
+      allowSpareDeliveries(cluster, group);
     }
     ConfigEntry window = config == null ? null : config.get("share.partition.max.record.locks");
     return window == null ? DEFAULT_WINDOW : Integer.parseInt(window.value());
   }
 
   /** So that a job still fails if the worker that was to fail it is lost as well. */
-  private static void allowSpareDeliveries(Cluster cluster) {
+  private static void allowSpareDeliveries(Cluster cluster, ConfigResource group) {
     try {
-      cluster.configure(GROUP, DELIVERY_LIMIT, String.valueOf(2 * LAST_DELIVERY));
+      cluster.configure(group, DELIVERY_LIMIT, String.valueOf(2 * LAST_DELIVERY));
     } catch (KafkaException refused) {
       LOG.warnf("cannot raise %s: %s", DELIVERY_LIMIT, refused.getMessage());
     }
   }
 
   /** A new member, which holds one task at a time and fetches none ahead. */
-  static ShareConsumer<String, byte[]> join(Cluster cluster, String name) {
+  static ShareConsumer<String, byte[]> join(Cluster cluster, TaskQueue queue, String name) {
     Map<String, Object> settings = cluster.settings(name);
-    settings.put(ConsumerConfig.GROUP_ID_CONFIG, Topics.WORKER_GROUP);
+    settings.put(ConsumerConfig.GROUP_ID_CONFIG, queue.group());
     settings.put(ConsumerConfig.SHARE_ACKNOWLEDGEMENT_MODE_CONFIG, "explicit");
     settings.put(ConsumerConfig.SHARE_ACQUIRE_MODE_CONFIG, "record_limit");
     settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1);
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 250);
+    // A member is not polled while its slot runs a task of the other queue.
+    settings.put(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, Integer.MAX_VALUE);
     var member =
         new KafkaShareConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
-    member.subscribe(List.of(Topics.TASKS.name()));
+    member.subscribe(List.of(queue.topic().name()));
     return member;
   }
 }

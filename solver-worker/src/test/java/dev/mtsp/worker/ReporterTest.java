@@ -74,6 +74,26 @@ class ReporterTest {
         .containsExactly(8.0, 6.0);
   }
 
+  @Test
+  void aCurveBeginsAgainWithAPlanThatServesMore() {
+    Problem optional =
+        Problem.builder(LINE.locations(), Metric.EUCLIDEAN)
+            .vehicles(LINE.vehicles())
+            .allowUnassigned()
+            .build();
+    Reporter run = new Reporter(new Task(Tasks.RUN, 0, List.of()), 1, reports::add);
+    for (int[] route : new int[][] {{1}, {2, 1, 3}, {1, 2}, {1, 2, 3}}) {
+      run.offer(
+          new Solution(
+              PlanChecker.check(optional, new int[][] {route}), Objective.MINSUM, "auto", 0));
+    }
+    run.finish(null);
+
+    assertThat(reports.get(0).getCurve())
+        .extracting(CurvePoint::getValue)
+        .containsExactly(8.0, 6.0);
+  }
+
   private static Solution solution(double bound, int... route) {
     return new Solution(
         PlanChecker.check(LINE, new int[][] {route}), Objective.MINSUM, "auto", bound);

@@ -19,7 +19,9 @@ class TaskSettingsTest {
   private static final JobStatus STARTED =
       JobStatus.newBuilder(Jobs.queued(JOB)).setStartedAt(START).build();
   private static final JobStatus WITH_PLAN =
-      JobStatus.newBuilder(STARTED).setPlan(new CheckedPlan(List.of(), 1.0, 1.0, 0.0)).build();
+      JobStatus.newBuilder(STARTED)
+          .setPlan(new CheckedPlan(List.of(), 1.0, 1.0, 0.0, null))
+          .build();
 
   @Test
   void waitingInTheQueueCostsNoTime() {

@@ -11,7 +11,7 @@ final class Tasks {
       Job.newBuilder()
           .setId("job")
           .setSubmittedAt(Instant.EPOCH)
-          .setProblem(new ProblemRef("problem", 0, 0L, 3, 1, null))
+          .setProblem(new ProblemRef("problem", 0, 0L, 3, 1, null, false))
           .setObjective("minsum")
           .setAlgorithm("auto")
           .setTimeMillis(10_000L)

@@ -1,5 +1,6 @@
 package dev.mtsp.benchmarks.cluster;
 
+import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.UnreadableException;
 import java.time.Duration;
@@ -80,7 +81,7 @@ public record Kafka(String address) {
   private static <T extends SpecificRecordBase> Optional<T> decode(Topic<T> topic, byte[] value) {
     try {
       return Optional.of(topic.codec().decode(value));
-    } catch (UnreadableException garbage) {
+    } catch (UnreadableException | NewerRecordException garbage) {
       return Optional.empty();
     }
   }

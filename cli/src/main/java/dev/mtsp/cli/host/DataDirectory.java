@@ -10,12 +10,19 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.apache.kafka.common.utils.Utils;
 
 /** Where a pipeline keeps its data, locked for one process. */
 final class DataDirectory implements Closeable {
-  /** The layout's version. A release that changes the layout raises it, and converts older ones. */
-  private static final String FORMAT = "1";
+  /**
+   * The version of the layout and of the records in it. It rises when an earlier release would
+   * damage them.
+   */
+  private static final String FORMAT = "2";
+
+  /** Formats that this release opens as they are. */
+  private static final Set<String> EARLIER = Set.of("1");
 
   private final Path root;
   private final boolean temporary;
@@ -89,7 +96,7 @@ final class DataDirectory implements Closeable {
   private void markFormat() throws IOException {
     Path mark = root.resolve("mtsp-format");
     String format = Files.exists(mark) ? Files.readString(mark).strip() : "";
-    if (format.isEmpty()) {
+    if (format.isEmpty() || EARLIER.contains(format)) {
       Files.writeString(mark, FORMAT + "\n");
     } else if (!format.equals(FORMAT)) {
       throw new IOException(

@@ -8,9 +8,13 @@ import static dev.mtsp.cli.host.Samples.points;
 import static dev.mtsp.cli.host.Samples.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mtsp.schemas.TaskQueue;
 import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.avro.JobReply;
+import dev.mtsp.schemas.avro.JobRequest;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.KafkaShareConsumer;
@@ -46,7 +50,7 @@ class ElasticIT {
   void emptyTheQueue() {
     api.read("/v1/jobs").get("jobs").findValuesAsText("jobId").forEach(api::cancel);
     if (api.read("/v1/backlog").get("tasks").asInt() > 0) {
-      take(true);
+      take(TaskQueue.PLAIN, true);
       awaitBacklog(0);
     }
   }
@@ -75,6 +79,39 @@ class ElasticIT {
   }
 
   @Test
+  void recordsOfALaterReleaseWaitForItAndHoldUpNothing() throws Exception {
+    String id = api.submit("vehicles=2&iterations=5", points(9, 5));
+    byte[] task =
+        Topics.TASKS
+            .codec()
+            .encode(kafka.first(Topics.TASKS, it -> it.getJob().getId().equals(id)));
+    byte[] request =
+        Topics.REQUESTS
+            .codec()
+            .encode(new JobRequest("later", ByteBuffer.allocate(0), Map.of(), null));
+    task[2] ^= 1;
+    request[2] ^= 1;
+    kafka.write(Topics.TASKS, task);
+    kafka.write(Topics.REQUESTS, request);
+
+    try (Launched worker = worker(1)) {
+      await().until(() -> kafka.end(Topics.RULE_TASKS) > 1);
+      JobReply next =
+          kafka.request(
+              "next", TRIANGLE, Map.of("vehicles", List.of("2"), "iterations", List.of("5")));
+      assertThat(valueIn(api.end(next.getJobId(), "done"))).isEqualTo(8);
+      assertThat(worker.interrupt()).isZero();
+      assertThat(worker.err()).containsOnlyOnce("needs a later release");
+    }
+
+    awaitBacklog(1);
+    assertThat(kafka.values(Topics.RULE_TASKS)).containsOnly(task);
+    assertThat(kafka.values(Topics.DEAD_LETTERS)).isEmpty();
+    take(TaskQueue.RULES, true);
+    awaitBacklog(0);
+  }
+
+  @Test
   void aTimePastTheOperatorsLimitIsRefused() {
     assertThat(bodyOf(api.post("vehicles=2&time=2h", TRIANGLE), 400)).contains("MTSP_MAX_JOB_TIME");
   }
@@ -94,7 +131,7 @@ class ElasticIT {
     awaitBacklog(1);
     api.cancel(id);
     assertThat(valueIn(api.end(id, "cancelled"))).isPositive();
-    take(true);
+    take(TaskQueue.PLAIN, true);
   }
 
   @Test
@@ -171,18 +208,18 @@ class ElasticIT {
     // By Kafka's count: the last fetch of a worker that was just killed may have had it once.
     int deliveries = 0;
     while (deliveries < times) {
-      deliveries = take(false);
+      deliveries = take(TaskQueue.PLAIN, false);
     }
   }
 
   /** Takes a task, accepts it or leaves with it unfinished, and returns its delivery. */
-  private static int take(boolean accepts) {
+  private static int take(TaskQueue queue, boolean accepts) {
     Map<String, Object> settings =
         Map.of(
             "bootstrap.servers",
             kafka.address(),
             "group.id",
-            Topics.WORKER_GROUP,
+            queue.group(),
             "share.acquire.mode",
             "record_limit",
             "max.poll.records",
@@ -191,7 +228,7 @@ class ElasticIT {
             "explicit");
     try (var member =
         new KafkaShareConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
-      member.subscribe(List.of(Topics.TASKS.name()));
+      member.subscribe(List.of(queue.topic().name()));
       // One poll, as each further one may leave a fetch behind that takes the task again.
       var tasks = member.poll(Launched.PATIENCE);
       assertThat(tasks.count()).isOne();

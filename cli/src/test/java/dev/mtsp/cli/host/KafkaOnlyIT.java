@@ -11,9 +11,7 @@ import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.DeadLetter;
 import dev.mtsp.schemas.avro.JobReply;
-import dev.mtsp.schemas.avro.JobRequest;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -63,8 +61,6 @@ class KafkaOnlyIT {
 
   private JobReply request(String id, String file, String vehicles) throws Exception {
     var options = Map.of("vehicles", List.of(vehicles), "iterations", List.of("10"));
-    var request = new JobRequest(id, ByteBuffer.wrap(file.getBytes(UTF_8)), options, null);
-    kafka.write(Topics.REQUESTS, Topics.REQUESTS.codec().encode(request));
-    return kafka.first(Topics.REPLIES, reply -> reply.getRequestId().equals(id));
+    return kafka.request(id, file, options);
   }
 }

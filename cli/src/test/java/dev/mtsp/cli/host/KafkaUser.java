@@ -1,12 +1,18 @@
 package dev.mtsp.cli.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.avro.JobReply;
+import dev.mtsp.schemas.avro.JobRequest;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -18,6 +24,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -41,11 +48,7 @@ record KafkaUser(String address) {
     try (var consumer =
         new KafkaConsumer<>(
             settings(), new StringDeserializer(), topic.codec().serde().deserializer())) {
-      consumer.assign(
-          consumer.partitionsFor(topic.name()).stream()
-              .map(it -> new TopicPartition(it.topic(), it.partition()))
-              .toList());
-      consumer.seekToBeginning(consumer.assignment());
+      fromBeginning(consumer, topic);
       Launched.await()
           .until(
               () -> {
@@ -58,6 +61,28 @@ record KafkaUser(String address) {
 
   <T extends SpecificRecordBase> T first(Topic<T> topic, Predicate<T> wanted) {
     return read(topic, wanted, any -> true).get(0);
+  }
+
+  /** The values that a topic has now, without tombstones. */
+  List<byte[]> values(Topic<?> topic) {
+    List<byte[]> values = new ArrayList<>();
+    try (var consumer =
+        new KafkaConsumer<>(settings(), new StringDeserializer(), new ByteArrayDeserializer())) {
+      fromBeginning(consumer, topic);
+      Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+      while (ends.keySet().stream().anyMatch(it -> consumer.position(it) < ends.get(it))) {
+        consumer.poll(Duration.ofMillis(100)).forEach(it -> values.add(it.value()));
+      }
+    }
+    return values.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Asks for a job over mtsp.requests, and waits for the reply. */
+  JobReply request(String id, String file, Map<String, List<String>> options)
+      throws ExecutionException, InterruptedException {
+    var request = new JobRequest(id, ByteBuffer.wrap(file.getBytes(UTF_8)), options, null);
+    write(Topics.REQUESTS, Topics.REQUESTS.codec().encode(request));
+    return first(Topics.REPLIES, reply -> reply.getRequestId().equals(id));
   }
 
   /** The offset after the last record of a topic's first partition. */
@@ -80,5 +105,13 @@ record KafkaUser(String address) {
 
   Map<String, Object> settings() {
     return Map.of("bootstrap.servers", address, "isolation.level", "read_committed");
+  }
+
+  private static void fromBeginning(KafkaConsumer<?, ?> consumer, Topic<?> topic) {
+    consumer.assign(
+        consumer.partitionsFor(topic.name()).stream()
+            .map(it -> new TopicPartition(it.topic(), it.partition()))
+            .toList());
+    consumer.seekToBeginning(consumer.assignment());
   }
 }

@@ -25,14 +25,19 @@ final class Launched implements AutoCloseable {
   private final Process process;
 
   Launched(String module, Map<String, String> environment, Object... arguments) throws IOException {
-    Path jar = Path.of("..", module, "target", "quarkus-app", "quarkus-run.jar").toAbsolutePath();
+    this(List.of("-jar", jarIn(Path.of("..", module))), environment, arguments);
+  }
+
+  /** {@code program} is what {@code java} is to run, such as -jar and a path. */
+  Launched(List<String> program, Map<String, String> environment, Object... arguments)
+      throws IOException {
     folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "launched-");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // The second compiler would only slow these short runs.
     command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.add("-Djava.io.tmpdir=" + Files.createDirectory(temporary()));
-    command.addAll(List.of("-jar", jar.toString()));
+    command.addAll(program);
     List.of(arguments).forEach(argument -> command.add(argument.toString()));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -52,6 +57,10 @@ final class Launched implements AutoCloseable {
     Map<String, String> environment = new HashMap<>(Map.of("MTSP_TOKEN", Api.TOKEN));
     environment.putAll(settings);
     return new Launched("cli", environment, arguments);
+  }
+
+  static String jarIn(Path module) {
+    return module.resolve("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString();
   }
 
   static ConditionFactory await() {

@@ -77,8 +77,8 @@ class RecoveryIT {
       assertThat(held.kafka()).startsWithRaw(data);
       assertRefused("in use", "serve", "--port", 0, "--data-dir", data);
     }
-    Files.writeString(data.resolve("mtsp-format"), "2\n");
-    assertRefused("format 2", "serve", "--port", 0, "--data-dir", data);
+    Files.writeString(data.resolve("mtsp-format"), "3\n");
+    assertRefused("format 3", "serve", "--port", 0, "--data-dir", data);
   }
 
   @Test

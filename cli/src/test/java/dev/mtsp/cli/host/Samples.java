@@ -10,6 +10,24 @@ final class Samples {
   /** Two vehicles drive 6 and 8 at best; under minsum, with one idle, 3 + 5 + 4. */
   static final String TRIANGLE = "id,x,y\nhub,0,0\na,3,0\nb,0,4\n";
 
+  /**
+   * On a line, at a metre a second: the van carries one load at a time. It serves "a" at 08:10,
+   * reloads at 08:20 and serves "b" at 08:40, and so is out for 3600 s. "late" closes before it can
+   * be there, and costs 50 to leave out.
+   */
+  static final String DAY =
+      """
+      {"locations": [
+         {"id": "hub"},
+         {"id": "a", "delivery": 1, "windows": [["08:10", "08:15"]]},
+         {"id": "b", "delivery": 1, "priority": 1, "windows": [["08:40", "09:00"]]},
+         {"id": "late", "penalty": 50, "windows": [["08:00", "08:05"]]}],
+       "matrix": [[0, 600, 1200, 1800], [600, 0, 600, 1200],
+                  [1200, 600, 0, 600], [1800, 1200, 600, 0]],
+       "vehicles": [{"id": "van", "start": "hub", "capacity": 1, "reloadAt": ["hub"],
+                     "shift": ["08:00", "12:00"]}]}
+      """;
+
   private Samples() {}
 
   /** Random points as CSV. Each seed gives another problem. */

@@ -9,6 +9,7 @@ import dev.mtsp.schemas.avro.Job;
 import dev.mtsp.schemas.avro.JobEvent;
 import dev.mtsp.schemas.avro.JobState;
 import dev.mtsp.schemas.avro.JobStatus;
+import dev.mtsp.schemas.avro.Omissions;
 import dev.mtsp.schemas.avro.ReplayCase;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +31,10 @@ final class History {
   private final Cluster cluster;
 
   /** A job that has ended with a plan. */
-  private record Outcome(Job job, boolean isDone, double value) {}
+  private record Outcome(Job job, boolean isDone, double value, @Nullable Omissions omissions) {}
+
+  /** A best-known plan. */
+  private record Best(double value, @Nullable Omissions omissions) {}
 
   History(Cluster cluster) {
     this.cluster = cluster;
@@ -54,12 +58,32 @@ final class History {
                     keyOf(status.getJob()), outcomeOf(status), BinaryOperator.maxBy(DELIVERY));
               }
             }));
-    Map<String, Double> best = new ConcurrentHashMap<>();
-    read(Table.of(cluster, Topics.BEST, (key, plan) -> best.put(key, plan.getValue())));
+    Map<String, Best> best = bestPlans(newest);
     return newest.values().stream()
         .sorted(OLDEST_FIRST)
         .map(job -> caseOf(job, delivered.get(keyOf(job)), best.get(keyOf(job))))
         .toList();
+  }
+
+  /** Only mtsp.plans says what a plan leaves out, and only mtsp.best has the plans of format 1. */
+  private Map<String, Best> bestPlans(Map<String, Job> cases) {
+    Map<String, Best> best = new ConcurrentHashMap<>();
+    read(
+        Table.of(
+            cluster, Topics.BEST, (key, plan) -> best.put(key, new Best(plan.getValue(), null))));
+    if (cases.values().stream().anyMatch(job -> job.getProblem().getHasRules())) {
+      read(
+          Table.of(
+              cluster,
+              Topics.PLANS,
+              (key, plan) -> {
+                Job job = cases.get(key);
+                if (job != null && job.getProblem().getHasRules()) {
+                  best.put(key, new Best(plan.getValue(), plan.getOmissions()));
+                }
+              }));
+    }
+    return best;
   }
 
   private Map<String, Job> jobsOf(Selection selection) {
@@ -92,10 +116,11 @@ final class History {
   private static Outcome outcomeOf(JobStatus status) {
     Job job = status.getJob();
     double value = Plans.valueOf(status.getPlan(), Jobs.objectiveOf(job));
-    return new Outcome(job, status.getState() == JobState.DONE, value);
+    return new Outcome(
+        job, status.getState() == JobState.DONE, value, status.getPlan().getOmissions());
   }
 
-  private static ReplayCase caseOf(Job newest, @Nullable Outcome delivered, @Nullable Double best) {
+  private static ReplayCase caseOf(Job newest, @Nullable Outcome delivered, @Nullable Best best) {
     Job source = delivered == null ? newest : delivered.job();
     return new ReplayCase(
         newest.getProblem(),
@@ -103,7 +128,10 @@ final class History {
         source.getId(),
         source.getName(),
         delivered == null ? null : delivered.value(),
-        best);
+        best == null ? null : best.value(),
+        delivered == null ? null : delivered.omissions(),
+        best == null ? null : best.omissions(),
+        source.getTimeFormat());
   }
 
   private static String keyOf(Job job) {

@@ -86,7 +86,7 @@ class ReplayOptionsTest {
             .setId("job")
             .setName("north-monday")
             .setSubmittedAt(Instant.parse("2026-03-09T06:00:00Z"))
-            .setProblem(new ProblemRef("problem", 0, 0L, 3, 1, null))
+            .setProblem(new ProblemRef("problem", 0, 0L, 3, 1, null, false))
             .setObjective("minmax")
             .setAlgorithm("auto")
             .setSeed(1)

@@ -85,7 +85,8 @@ public class Catalog {
       return Optional.empty();
     }
     Job job = status.getJob();
-    Plan plan = Plans.check(problems.get(job.getProblem()), checked.getRoutes());
+    Plan plan =
+        Plans.check(Jobs.inItsTimeFormat(job, problems.get(job.getProblem())), checked.getRoutes());
     return Optional.of(
         new Solution(plan, Jobs.objectiveOf(job), job.getAlgorithm(), checked.getLowerBound()));
   }
@@ -99,13 +100,13 @@ public class Catalog {
         .orElseThrow(() -> HttpError.notFound("there is no problem " + quoted(id)));
   }
 
-  /** The best-known plan. */
+  /** The best-known plan, with times as the problem's newest job has them. */
   public Solution best(String problemId, Objective objective) {
     KnownProblem known = problem(problemId);
     BestPlan best =
         bestRecord(problemId, objective)
             .orElseThrow(() -> HttpError.notFound("problem " + problemId + " has no plan yet"));
-    Plan plan = Plans.check(problems.get(known.ref()), best);
+    Plan plan = Plans.check(Jobs.inItsTimeFormat(known.newest(), problems.get(known.ref())), best);
     return new Solution(plan, objective, best.getAlgorithm(), best.getLowerBound());
   }
 

@@ -27,11 +27,13 @@ final class JobIndex {
     ProblemRef ref = job.getProblem();
     KnownProblem known = problems.get(ref.getId());
     if (known == null) {
-      known = new KnownProblem(ref, job.getName(), job.getSubmittedAt(), 0);
+      known = new KnownProblem(ref, job, job.getName(), job.getSubmittedAt(), 0);
       problemOrder.add(job.getSubmittedAt(), ref.getId());
     }
     ProblemRef newest = ref.getOffset() > known.ref().getOffset() ? ref : known.ref();
-    problems.put(ref.getId(), withJobs(known, newest, 1));
+    Job latest =
+        job.getSubmittedAt().isAfter(known.newest().getSubmittedAt()) ? job : known.newest();
+    problems.put(ref.getId(), withJobs(known, newest, latest, 1));
     jobs.put(job.getId(), new Entry(job.getSubmittedAt(), newest.getId()));
     if (Jobs.isLive(job)) {
       jobOrder.add(job.getSubmittedAt(), job.getId());
@@ -47,7 +49,7 @@ final class JobIndex {
     }
     jobOrder.remove(job.submittedAt(), jobId);
     if (known.jobs() > 1) {
-      problems.put(job.problemId(), withJobs(known, known.ref(), -1));
+      problems.put(job.problemId(), withJobs(known, known.ref(), known.newest(), -1));
     } else {
       problems.remove(job.problemId());
       problemOrder.remove(known.submittedAt(), job.problemId());
@@ -65,7 +67,7 @@ final class JobIndex {
         .toList();
   }
 
-  private static KnownProblem withJobs(KnownProblem known, ProblemRef ref, int more) {
-    return new KnownProblem(ref, known.name(), known.submittedAt(), known.jobs() + more);
+  private static KnownProblem withJobs(KnownProblem known, ProblemRef ref, Job newest, int more) {
+    return new KnownProblem(ref, newest, known.name(), known.submittedAt(), known.jobs() + more);
   }
 }

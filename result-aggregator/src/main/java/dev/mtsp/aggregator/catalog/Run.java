@@ -7,6 +7,7 @@ import dev.mtsp.schemas.avro.CurvePoint;
 import dev.mtsp.schemas.avro.Failure;
 import dev.mtsp.schemas.avro.JobState;
 import dev.mtsp.schemas.avro.JobStatus;
+import dev.mtsp.schemas.avro.Omissions;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Run {
   private final @Nullable Instant endedAt;
   private final @Nullable Failure failure;
   private final double value;
+  private final @Nullable Omissions omissions;
   private final float[] seconds;
   private final double[] values;
 
@@ -28,6 +30,7 @@ public final class Run {
     this.endedAt = status.getEndedAt();
     this.failure = status.getFailure();
     this.value = plan == null ? Double.NaN : Plans.valueOf(plan, Jobs.objectiveOf(status.getJob()));
+    this.omissions = plan == null ? null : plan.getOmissions();
     this.seconds = new float[curve.size()];
     this.values = new double[curve.size()];
     for (int point = 0; point < curve.size(); point++) {
@@ -54,6 +57,11 @@ public final class Run {
   /** The value of its checked plan; NaN without one. */
   public double value() {
     return value;
+  }
+
+  /** What that plan leaves out; null for nothing. */
+  public @Nullable Omissions omissions() {
+    return omissions;
   }
 
   /** When it first had a plan that is worth at most this; NaN if it never had. */

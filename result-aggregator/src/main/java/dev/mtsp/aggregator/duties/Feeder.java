@@ -6,6 +6,7 @@ import dev.mtsp.aggregator.catalog.Run;
 import dev.mtsp.aggregator.topology.StreamsRunner;
 import dev.mtsp.kit.kafka.ProblemStore;
 import dev.mtsp.kit.queue.JobQueue;
+import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.RunSpec;
 import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.JobAction;
@@ -105,8 +106,8 @@ class Feeder {
     ProblemRef stored = spec.replayCase().getProblem();
     try {
       return problems.put(problems.get(stored));
-    } catch (UnreadableException gone) {
-      // The run fails with this reason.
+    } catch (UnreadableException | NewerRecordException unread) {
+      // The run fails with this reason, or waits for a worker that can read the problem.
       return stored;
     }
   }

@@ -1,6 +1,7 @@
 package dev.mtsp.aggregator.http;
 
 import dev.mtsp.core.plan.Objective;
+import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.avro.CheckedPlan;
 import dev.mtsp.schemas.avro.JobState;
@@ -48,9 +49,7 @@ final class JobWatch implements Consumer<JobStatus> {
     CheckedPlan plan = status.getPlan();
     Objective objective = Jobs.objectiveOf(status.getJob());
     return plan != null
-        && (shown == null
-            || objective.improves(
-                plan.getLongest(), plan.getTotal(), shown.getLongest(), shown.getTotal()));
+        && (shown == null || objective.improves(Figures.of(plan), Figures.of(shown)));
   }
 
   /** Only the last event has a final state, even where the last plan came with it. */

@@ -2,9 +2,16 @@ package dev.mtsp.aggregator.report;
 
 import static dev.mtsp.formats.safety.UserText.printable;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import dev.mtsp.aggregator.catalog.Run;
+import dev.mtsp.schemas.Figures;
+import dev.mtsp.schemas.avro.Omissions;
 import dev.mtsp.schemas.avro.ProblemRef;
 import dev.mtsp.schemas.avro.ReplayCase;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A case, and what its results are measured against.
  *
  * @param jobId the job that it is taken from
- * @param delivered the value of that job's plan
- * @param best the least value known, the replay's own results included
+ * @param delivered the value of that job's plan, unless that serves less than the best
+ * @param best the least value known, the replay's own results included, among the plans that serve
+ *     the most
+ * @param fewestOmissions what those plans leave out
  */
 record Baseline(
     String problemId,
@@ -23,11 +32,22 @@ record Baseline(
     int vehicles,
     String jobId,
     @Nullable Double delivered,
-    @Nullable Double best) {
+    @Nullable Double best,
+    @JsonIgnore @Nullable Omissions fewestOmissions) {
+  private record Known(double value, @Nullable Omissions omissions) {}
 
-  static Baseline of(ReplayCase replayCase, Stream<Double> results) {
+  static Baseline of(ReplayCase replayCase, Stream<Run> results) {
     ProblemRef problem = replayCase.getProblem();
-    Stream<Double> earlier = Stream.of(replayCase.getDelivered(), replayCase.getBestKnown());
+    List<Known> plans =
+        new ArrayList<>(results.map(run -> new Known(run.value(), run.omissions())).toList());
+    if (replayCase.getDelivered() != null) {
+      plans.add(new Known(replayCase.getDelivered(), replayCase.getDeliveredOmissions()));
+    }
+    if (replayCase.getBestKnown() != null) {
+      plans.add(new Known(replayCase.getBestKnown(), replayCase.getBestKnownOmissions()));
+    }
+    Optional<Known> best = plans.stream().reduce(Baseline::better);
+    Omissions fewest = best.map(Known::omissions).orElse(null);
     return new Baseline(
         problem.getId(),
         replayCase.getObjective(),
@@ -35,8 +55,16 @@ record Baseline(
         problem.getStops(),
         problem.getVehicles(),
         replayCase.getJobId(),
-        replayCase.getDelivered(),
-        Stream.concat(earlier.filter(Objects::nonNull), results).min(Double::compare).orElse(null));
+        Figures.servesLess(replayCase.getDeliveredOmissions(), fewest)
+            ? null
+            : replayCase.getDelivered(),
+        best.map(Known::value).orElse(null),
+        fewest);
+  }
+
+  /** Whether a run's value can be set against the best one. */
+  boolean isServedBy(Run run) {
+    return !Figures.servesLess(run.omissions(), fewestOmissions);
   }
 
   /** How far a value lies above another, in percent. Anything above zero is 100% above it. */
@@ -53,5 +81,14 @@ record Baseline(
   String title() {
     String called = name != null ? name : problemId.substring(0, Math.min(12, problemId.length()));
     return printable(called) + " (" + objective + ")";
+  }
+
+  private static Known better(Known one, Known other) {
+    if (Figures.servesLess(one.omissions, other.omissions)) {
+      return other;
+    }
+    return Figures.servesLess(other.omissions, one.omissions) || one.value <= other.value
+        ? one
+        : other;
   }
 }

@@ -1,6 +1,7 @@
 package dev.mtsp.aggregator.report;
 
 import dev.mtsp.aggregator.catalog.Run;
+import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.RunSpec;
 import dev.mtsp.schemas.avro.JobState;
 import dev.mtsp.schemas.avro.Replay;
@@ -34,7 +35,9 @@ public final class Report {
     for (RunSpec spec : RunSpec.allOf(replay).toList()) {
       Run run = runs.get(spec.jobId());
       Baseline baseline = baselines.get(spec.caseIndex());
-      if (run != null && run.state() == JobState.DONE) {
+      if (run != null && run.state() == JobState.DONE && !baseline.isServedBy(run)) {
+        misses.add(Miss.of(spec, Jobs.failure("it leaves out more than the best plan"), baseline));
+      } else if (run != null && run.state() == JobState.DONE) {
         results.add(Result.of(spec, run, baseline));
       } else if (run != null && run.state() == JobState.FAILED) {
         misses.add(Miss.of(spec, Objects.requireNonNull(run.failure()), baseline));
@@ -65,8 +68,7 @@ public final class Report {
                     specs.get(0).replayCase(),
                     specs.stream()
                         .flatMap(spec -> Stream.ofNullable(runs.get(spec.jobId())))
-                        .filter(run -> run.state() == JobState.DONE)
-                        .map(Run::value)))
+                        .filter(run -> run.state() == JobState.DONE)))
         .toList();
   }
 

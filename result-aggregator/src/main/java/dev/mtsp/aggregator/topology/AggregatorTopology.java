@@ -6,6 +6,7 @@ import static org.apache.kafka.streams.state.Stores.persistentKeyValueStore;
 
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.schemas.Codec;
+import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
@@ -22,7 +23,9 @@ import org.apache.kafka.streams.state.StoreBuilder;
 
 /**
  * Both inputs are keyed by problem id, so one processor sees all jobs and plans of a problem, and a
- * job's status and the best plan change in one transaction. The stores' names are released.
+ * job's status and the best plan change in one transaction. The stores' names are released. A new
+ * store would stop a rolling upgrade: only the group's leader creates changelog topics, and it may
+ * be of the earlier release.
  */
 final class AggregatorTopology {
   /** Each job's status, by job id. */
@@ -31,10 +34,10 @@ final class AggregatorTopology {
   /** When each running job was last heard of, by job id. */
   static final String RUNNING = "running";
 
-  /** Reports that came before their job. */
+  /** Reports that came before their job, and records that wait for a later release. */
   static final String WAITING = "waiting";
 
-  /** The figures of each best-known plan, keyed as mtsp.best is. */
+  /** The figures of each best-known plan: see {@link BestKeeper}. */
   static final String BEST = "best";
 
   /** The number of each problem's jobs that have not expired, by problem id. */
@@ -63,7 +66,7 @@ final class AggregatorTopology {
             .addStateStore(onDisk(BEST, new Codec<>(new BestFigures()).serde()), TRACKER)
             .addStateStore(inMemory(RUNNING, forgiving(Serdes.Long())), TRACKER)
             .addStateStore(inMemory(JOB_COUNTS, Serdes.Long()), TRACKER);
-    for (Topic<?> topic : List.of(Topics.STATUS, Topics.BEST, Topics.DEAD_LETTERS)) {
+    for (Topic<?> topic : List.of(Topics.STATUS, Topics.BEST, Topics.PLANS, Topics.DEAD_LETTERS)) {
       topology.addSink(topic.name(), topic.name(), text.serializer(), bytes.serializer(), TRACKER);
     }
     return topology;
@@ -87,7 +90,7 @@ final class AggregatorTopology {
         (topic, bytes) -> {
           try {
             return strict.deserializer().deserialize(topic, bytes);
-          } catch (SerializationException | UnreadableException garbage) {
+          } catch (SerializationException | UnreadableException | NewerRecordException garbage) {
             return null;
           }
         });

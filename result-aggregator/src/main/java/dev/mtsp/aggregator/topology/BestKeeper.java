@@ -4,26 +4,36 @@ import dev.mtsp.core.Solver;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.Jobs;
-import dev.mtsp.schemas.Plans;
+import dev.mtsp.schemas.PublishedPlans;
+import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.BestFigures;
 import dev.mtsp.schemas.avro.Job;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
-/** Scores each plan under both objectives, and publishes it wherever it is the best so far. */
+/**
+ * Scores each plan under both objectives, and publishes it wherever it is the best so far. The
+ * store has the figures of each record of mtsp.best under its key, and those of mtsp.plans under
+ * that key and "/whole". They differ where an aggregator of format 1 has kept the best plan, until
+ * that plan or a better one is reported again.
+ */
 record BestKeeper(KeyValueStore<String, BestFigures> store, Outbox outbox) {
   /** Room for the key and Kafka's own framing. */
   private static final int MOST_BYTES = Topics.MOST_BEST_BYTES - 1024;
+
+  private static final String WHOLE = "/whole";
 
   /** {@code claimedBound} is the worker's, under the job's objective. */
   void consider(Job job, Plan plan, double claimedBound, Arrival arrival) {
     for (Objective objective : Objective.values()) {
       String key = Topics.bestKey(job.getProblem().getId(), objective);
       BestFigures known = store.get(key);
-      if (known != null
-          && !objective.improves(
-              plan.longest(), plan.total(), known.getLongest(), known.getTotal())) {
+      boolean isBetter = beats(plan, known, objective);
+      if (!isBetter && !isMissingWhole(key, plan, known, objective)) {
         continue;
       }
       double bound =
@@ -32,14 +42,21 @@ record BestKeeper(KeyValueStore<String, BestFigures> store, Outbox outbox) {
               objective == Jobs.objectiveOf(job) ? claimedBound : 0,
               known != null ? known.getLowerBound() : Solver.lowerBound(plan.problem(), objective));
       Solution solution = new Solution(plan, objective, job.getAlgorithm(), bound);
-      byte[] record = Topics.BEST.codec().encode(Plans.bestOf(solution, job, outbox.now()));
-      if (record.length > MOST_BYTES) {
-        outbox.reject(arrival.asDeadLetter("the plan is too large for mtsp.best; shorten its ids"));
-        return;
+      var figures = new BestFigures(plan.total(), plan.longest(), bound, Figures.omissionsOf(plan));
+      if (isBetter) {
+        if (!publish(
+            Topics.BEST, key, PublishedPlans.bestOf(solution, job, outbox.now()), arrival)) {
+          return;
+        }
+        store.put(key, figures);
+        outbox.tally().improvements.increment();
       }
-      store.put(key, new BestFigures(plan.total(), plan.longest(), bound));
-      outbox.send(Topics.BEST, key, record);
-      outbox.tally().improvements.increment();
+      if (!publish(
+          Topics.PLANS, key, PublishedPlans.wholeOf(solution, job, outbox.now()), arrival)) {
+        // Or an earlier plan would pass for the best one.
+        outbox.delete(Topics.PLANS, key);
+      }
+      store.put(key + WHOLE, figures);
     }
   }
 
@@ -49,6 +66,31 @@ record BestKeeper(KeyValueStore<String, BestFigures> store, Outbox outbox) {
       if (store.delete(key) != null) {
         outbox.delete(Topics.BEST, key);
       }
+      if (store.delete(key + WHOLE) != null) {
+        outbox.delete(Topics.PLANS, key);
+      }
     }
+  }
+
+  /** Whether a plan is as good as the record of mtsp.best, and better than that of mtsp.plans. */
+  private boolean isMissingWhole(String key, Plan plan, BestFigures known, Objective objective) {
+    return !objective.improves(Figures.of(known), plan.figures())
+        && beats(plan, store.get(key + WHOLE), objective);
+  }
+
+  private static boolean beats(Plan plan, @Nullable BestFigures known, Objective objective) {
+    return known == null || objective.improves(plan.figures(), Figures.of(known));
+  }
+
+  private <T extends SpecificRecordBase> boolean publish(
+      Topic<T> topic, String key, T plan, Arrival arrival) {
+    byte[] record = topic.codec().encode(plan);
+    if (record.length > MOST_BYTES) {
+      outbox.reject(
+          arrival.asDeadLetter("the plan is too large for " + topic.name() + "; shorten its ids"));
+      return false;
+    }
+    outbox.send(topic, key, record);
+    return true;
   }
 }

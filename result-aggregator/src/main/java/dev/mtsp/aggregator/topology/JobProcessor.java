@@ -19,6 +19,7 @@ final class JobProcessor extends ContextualProcessor<String, byte[], String, byt
   private final Tally tally;
   private @Nullable JobTracker tracker;
   private @Nullable Cancellable watch;
+  private boolean hasRetried;
 
   JobProcessor(Function<ProblemRef, Problem> problems, Tally tally) {
     this.problems = problems;
@@ -54,7 +55,13 @@ final class JobProcessor extends ContextualProcessor<String, byte[], String, byt
   }
 
   private void look() {
-    if (!Objects.requireNonNull(tracker).endSilentJobs() && watch != null) {
+    JobTracker jobs = Objects.requireNonNull(tracker);
+    // Not in init, where nothing may be forwarded yet.
+    if (!hasRetried) {
+      hasRetried = true;
+      jobs.retryHeld();
+    }
+    if (!jobs.endSilentJobs() && watch != null) {
       watch.cancel();
       watch = null;
     }

@@ -4,6 +4,7 @@ import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.schemas.Jobs;
+import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
@@ -37,6 +38,7 @@ final class JobTracker {
   private final KeyValueStore<String, Long> running;
   private final KeyValueStore<String, Long> jobCounts;
   private final WaitingReports waiting;
+  private final HeldRecords held;
   private final BestKeeper best;
 
   /**
@@ -54,19 +56,35 @@ final class JobTracker {
     this.running = context.getStateStore(AggregatorTopology.RUNNING);
     this.jobCounts = context.getStateStore(AggregatorTopology.JOB_COUNTS);
     this.waiting = new WaitingReports(context.getStateStore(AggregatorTopology.WAITING));
+    this.held = new HeldRecords(context.getStateStore(AggregatorTopology.WAITING));
     this.best = new BestKeeper(context.getStateStore(AggregatorTopology.BEST), outbox);
     this.listeningSince = outbox.now();
   }
 
   void take(@Nullable String problemId, Arrival arrival) {
+    take(Objects.requireNonNullElse(problemId, ""), arrival, outbox.now());
+  }
+
+  /** Tries the records again that an aggregator of this or an earlier release could not read. */
+  void retryHeld() {
+    held.removeBefore(Instant.MAX)
+        .forEach(it -> take(it.problemId(), Arrival.of(it.letter()), it.since()));
+  }
+
+  private void take(String problemId, Arrival arrival, Instant since) {
     try {
       if (arrival.topic().equals(Topics.JOBS.name())) {
         takeEvent(problemId, Topics.JOBS.codec().decode(arrival.value()));
       } else {
-        takeReport(Topics.SOLUTIONS.codec().decode(arrival.value()), arrival);
+        takeReport(problemId, Topics.SOLUTIONS.codec().decode(arrival.value()), arrival);
       }
     } catch (UnreadableException | InvalidInputException wrong) {
       outbox.reject(arrival.asDeadLetter(String.valueOf(wrong.getMessage())));
+    } catch (NewerRecordException newer) {
+      if (!held.hasAnyOf(problemId)) {
+        LOG.warnf("a record of %s is held: %s", arrival.topic(), newer.getMessage());
+      }
+      held.add(new HeldRecords.Held(problemId, since, arrival.asDeadLetter(newer.afterWaiting())));
     }
   }
 
@@ -79,30 +97,41 @@ final class JobTracker {
       all.forEachRemaining(heard::add);
     }
     for (KeyValue<String, Long> job : heard) {
-      JobStatus status = job.value == null ? null : jobs.get(job.key);
-      if (status == null) {
-        running.delete(job.key); // garbage from the changelog topic
-        continue;
-      }
-      Instant since = Instant.ofEpochMilli(Math.max(job.value, listeningSince.toEpochMilli()));
-      JobStatus next =
-          Lifecycle.afterSilence(status, Duration.between(since, outbox.now()), outbox.now());
-      if (Jobs.isFinal(next)) {
-        update(status, next);
+      try {
+        endIfSilent(job.key, job.value);
+      } catch (NewerRecordException newer) {
+        LOG.debugf("job %s: %s", job.key, newer.getMessage());
       }
     }
     return !heard.isEmpty();
   }
 
-  /** Sends the reports whose job never came to the dead letters. */
+  /** Sends the records whose job, or whose release, never came to the dead letters. */
   void dropOrphans() {
     Instant limit = outbox.now().minus(Lifecycle.LONGEST_SILENCE);
     if (listeningSince.isBefore(limit)) {
       waiting.removeBefore(limit).forEach(outbox::reject);
+      held.removeBefore(outbox.now().minus(NewerRecordException.LONGEST_WAIT))
+          .forEach(it -> outbox.reject(it.letter()));
     }
   }
 
-  private void takeEvent(@Nullable String problemId, JobEvent event) {
+  private void endIfSilent(String jobId, @Nullable Long heardMillis) {
+    JobStatus status = jobs.get(jobId);
+    if (status == null || heardMillis == null) {
+      running.delete(jobId); // garbage from the changelog topic
+      return;
+    }
+    Instant since = Instant.ofEpochMilli(Math.max(heardMillis, listeningSince.toEpochMilli()));
+    JobStatus next =
+        Lifecycle.afterSilence(status, Duration.between(since, outbox.now()), outbox.now());
+    // Its workers may be speaking in records that are held.
+    if (Jobs.isFinal(next) && !held.hasAnyOf(status.getJob().getProblem().getId())) {
+      update(status, next);
+    }
+  }
+
+  private void takeEvent(String problemId, JobEvent event) {
     Job job = event.getJob();
     if (!job.getProblem().getId().equals(problemId)) {
       throw new UnreadableException("the key is not the id of the job's problem");
@@ -141,8 +170,11 @@ final class JobTracker {
     return count;
   }
 
-  private void takeReport(TaskReport report, Arrival arrival) {
+  private void takeReport(String problemId, TaskReport report, Arrival arrival) {
     JobStatus status = jobs.get(report.getJobId());
+    if (status == null && held.hasAnyOf(problemId)) {
+      throw new NewerRecordException("job " + report.getJobId());
+    }
     if (status == null) {
       waiting.add(report.getJobId(), arrival, outbox.now());
       return;
@@ -164,7 +196,8 @@ final class JobTracker {
       return null;
     }
     try {
-      return Plans.check(problems.apply(job.getProblem()), report.getRoutes());
+      return Plans.check(
+          Jobs.inItsTimeFormat(job, problems.apply(job.getProblem())), report.getRoutes());
     } catch (UnreadableException | InvalidInputException wrong) {
       outbox.tally().rejectedPlans.increment();
       LOG.warnf("job %s: a plan of task %d is rejected", job.getId(), report.getTask());
@@ -187,6 +220,6 @@ final class JobTracker {
     }
     outbox.tally().count(before, after, outbox.now());
     jobs.put(jobId, after);
-    outbox.send(Topics.STATUS, jobId, Topics.STATUS.codec().encode(after));
+    outbox.send(after);
   }
 }

@@ -2,6 +2,7 @@ package dev.mtsp.aggregator.topology;
 
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.plan.Plan;
+import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.avro.CheckedPlan;
@@ -89,17 +90,17 @@ final class Lifecycle {
     Objective objective = Jobs.objectiveOf(status.getJob());
     CheckedPlan known = status.getPlan();
     CheckedPlan better =
-        known == null
-                || objective.improves(
-                    plan.longest(), plan.total(), known.getLongest(), known.getTotal())
-            ? new CheckedPlan(Plans.routesOf(plan), plan.total(), plan.longest(), 0.0)
+        known == null || objective.improves(plan.figures(), Figures.of(known))
+            ? new CheckedPlan(
+                Plans.routesOf(plan), plan.total(), plan.longest(), 0.0, Figures.omissionsOf(plan))
             : known;
     double bound =
         Bounds.highestBelow(
             Plans.valueOf(better, objective),
             claimedBound,
             known == null ? 0 : known.getLowerBound());
-    return new CheckedPlan(better.getRoutes(), better.getTotal(), better.getLongest(), bound);
+    return new CheckedPlan(
+        better.getRoutes(), better.getTotal(), better.getLongest(), bound, better.getOmissions());
   }
 
   private static JobStatus end(JobStatus.Builder status, Instant now) {

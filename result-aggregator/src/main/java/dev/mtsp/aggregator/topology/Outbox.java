@@ -1,8 +1,10 @@
 package dev.mtsp.aggregator.topology;
 
+import dev.mtsp.schemas.Statuses;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.DeadLetter;
+import dev.mtsp.schemas.avro.JobStatus;
 import java.time.Instant;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -18,6 +20,16 @@ record Outbox(ProcessorContext<String, byte[]> context, Tally tally) {
 
   void send(Topic<?> topic, String key, byte[] value) {
     context.forward(new Record<>(key, value, context.currentSystemTimeMs()), topic.name());
+  }
+
+  void send(JobStatus status) {
+    context.forward(
+        new Record<>(
+            status.getJob().getId(),
+            Statuses.valueOf(status),
+            context.currentSystemTimeMs(),
+            Statuses.headersOf(status)),
+        Topics.STATUS.name());
   }
 
   void delete(Topic<?> topic, String key) {

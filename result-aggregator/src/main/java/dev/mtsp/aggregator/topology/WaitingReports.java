@@ -41,7 +41,9 @@ record WaitingReports(KeyValueStore<String, DeadLetter> store) {
   List<DeadLetter> removeBefore(Instant limit) {
     return remove(
         store.all(),
-        key -> Long.parseLong(key.substring(key.lastIndexOf('/') + 1)) < limit.toEpochMilli());
+        key ->
+            !key.startsWith(HeldRecords.PREFIX)
+                && Long.parseLong(key.substring(key.lastIndexOf('/') + 1)) < limit.toEpochMilli());
   }
 
   private List<DeadLetter> remove(

@@ -10,6 +10,7 @@ import dev.mtsp.schemas.avro.CurvePoint;
 import dev.mtsp.schemas.avro.Failure;
 import dev.mtsp.schemas.avro.JobState;
 import dev.mtsp.schemas.avro.JobStatus;
+import dev.mtsp.schemas.avro.Omissions;
 import dev.mtsp.schemas.avro.ProblemRef;
 import dev.mtsp.schemas.avro.Replay;
 import dev.mtsp.schemas.avro.ReplayAlgorithm;
@@ -44,12 +45,15 @@ class ReportTest {
                   .mapToObj(
                       id ->
                           new ReplayCase(
-                              new ProblemRef("p" + id, 0, 0L, 9, 2, null),
+                              new ProblemRef("p" + id, 0, 0L, 9, 2, null, false),
                               "minmax",
                               "j" + id,
                               NAME,
                               110.0,
-                              100.0))
+                              100.0,
+                              null,
+                              null,
+                              null))
                   .toList())
           .build();
 
@@ -98,6 +102,21 @@ class ReportTest {
     assertThat(report.failed).isEmpty();
     assertThat(ReportFormat.TEXT.render(report))
         .contains("picky on " + NAME + " (minmax): too hard");
+  }
+
+  @Test
+  void aRunThatLeavesOutMoreIsNoResultHoweverLowItsValue() {
+    RunSpec first = new RunSpec(REPLAY, 0);
+    Double best = report(REPLAY).baselines.get(0).best();
+    var lazy = new CheckedPlan(List.of(), 1.0, 1.0, 0.0, new Omissions(0L, 1, 0.0));
+    runs.put(first.jobId(), new Run(JobStatus.newBuilder(statusOf(first)).setPlan(lazy).build()));
+
+    Report report = report(REPLAY);
+
+    assertThat(report.baselines.get(0).best()).isEqualTo(best);
+    assertThat(report.failed)
+        .extracting(Miss::reason)
+        .containsExactly("it leaves out more than the best plan");
   }
 
   @Test
@@ -157,7 +176,7 @@ class ReportTest {
         };
     return status
         .setState(JobState.DONE)
-        .setPlan(new CheckedPlan(List.of(), 2 * value, value, 0.0))
+        .setPlan(new CheckedPlan(List.of(), 2 * value, value, 0.0, null))
         .setCurve(List.of(new CurvePoint(0.01f, 200.0), new CurvePoint(0.5f, value)))
         .build();
   }

@@ -5,8 +5,10 @@ import dev.mtsp.core.problem.Metric;
 import dev.mtsp.core.problem.Position;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Vehicle;
+import dev.mtsp.schemas.Statuses;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.avro.BestFigures;
 import dev.mtsp.schemas.avro.Job;
 import dev.mtsp.schemas.avro.JobAction;
 import dev.mtsp.schemas.avro.JobEvent;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -28,6 +31,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The topology under its test driver, with one problem: stops at 1, 2 and 3, and two vans at 0. */
 final class DrivenTopology implements AutoCloseable {
@@ -51,18 +55,23 @@ final class DrivenTopology implements AutoCloseable {
   private final Map<String, JobStatus> statuses = new HashMap<>();
 
   DrivenTopology(Path stateDir) {
+    this(stateDir, ref -> LINE);
+  }
+
+  /** The same with another problem under that id. */
+  DrivenTopology(Path stateDir, Function<ProblemRef, Problem> problems) {
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
     driver =
         new TopologyTestDriver(
-            AggregatorTopology.build(ref -> LINE, new SimpleMeterRegistry()), settings, START);
+            AggregatorTopology.build(problems, new SimpleMeterRegistry()), settings, START);
   }
 
   static Job.Builder job(String id) {
     return Job.newBuilder()
         .setId(id)
         .setSubmittedAt(START)
-        .setProblem(new ProblemRef(LINE.id(), 0, 0L, 3, 2, null))
+        .setProblem(new ProblemRef(LINE.id(), 0, 0L, 3, 2, null, false))
         .setObjective("minmax")
         .setAlgorithm("auto")
         .setTimeMillis(60_000L)
@@ -91,6 +100,10 @@ final class DrivenTopology implements AutoCloseable {
     driver.advanceWallClockTime(time);
   }
 
+  KeyValueStore<String, BestFigures> bestStore() {
+    return driver.getKeyValueStore(AggregatorTopology.BEST);
+  }
+
   /** What has been published since the last call. */
   <T extends SpecificRecordBase> List<T> read(Topic<T> topic) {
     return driver
@@ -111,7 +124,15 @@ final class DrivenTopology implements AutoCloseable {
   }
 
   JobStatus status(String jobId) {
-    read(Topics.STATUS).forEach(status -> statuses.put(status.getJob().getId(), status));
+    for (var record :
+        driver
+            .createOutputTopic(
+                Topics.STATUS.name(), new StringDeserializer(), new ByteArrayDeserializer())
+            .readRecordsToList()) {
+      statuses.put(
+          record.key(),
+          Topics.STATUS.codec().decode(Statuses.wholeValueOf(record.value(), record.headers())));
+    }
     return statuses.get(jobId);
   }
 
@@ -120,11 +141,11 @@ final class DrivenTopology implements AutoCloseable {
     driver.close();
   }
 
-  private static Location at(String id, double x) {
+  static Location at(String id, double x) {
     return new Location(id, new Position.Point(x, 0));
   }
 
-  private static Vehicle van(String id) {
+  static Vehicle van(String id) {
     return Vehicle.at(id, "hub").withStops(0, 3);
   }
 }

@@ -1,6 +1,7 @@
 package dev.mtsp.kit.http;
 
 import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.schemas.NewerRecordException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -26,6 +27,11 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
     if (fault instanceof KafkaException) {
       LOG.warnf("Kafka did not serve a request: %s", fault);
       return answer(Status.SERVICE_UNAVAILABLE, "Kafka is not available; try again")
+          .header(HttpHeaders.RETRY_AFTER, 5)
+          .build();
+    }
+    if (fault instanceof NewerRecordException) {
+      return answer(Status.SERVICE_UNAVAILABLE, String.valueOf(fault.getMessage()))
           .header(HttpHeaders.RETRY_AFTER, 5)
           .build();
     }

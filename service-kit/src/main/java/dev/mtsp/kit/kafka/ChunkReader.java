@@ -4,6 +4,7 @@ import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Joins a problem's chunks, fetching each when it is needed. Its reader knows where they end. */
 final class ChunkReader extends InputStream {
@@ -41,15 +42,15 @@ final class ChunkReader extends InputStream {
   }
 
   private byte[] find(String key) {
-    byte[] value = cursor.next(record -> key.equals(record.key()));
-    if (value == null) {
+    ConsumerRecord<String, byte[]> found = cursor.next(record -> key.equals(record.key()));
+    if (found == null) {
       // Compaction leaves the chunks out of order where a repeat was written only in part.
       cursor.seek(0);
-      value = cursor.next(record -> key.equals(record.key()));
+      found = cursor.next(record -> key.equals(record.key()));
     }
-    if (value == null) {
+    if (found == null) {
       throw new UnreadableException("chunk " + key + " is not in " + Topics.PROBLEMS.name());
     }
-    return value;
+    return found.value();
   }
 }

@@ -47,12 +47,13 @@ public final class Cursor implements AutoCloseable {
     fetched = Collections.emptyIterator();
   }
 
-  /** The next value that passes the test, or null at the partition's end. */
-  public byte @Nullable [] next(Predicate<ConsumerRecord<String, byte[]>> wanted) {
+  /** The next record that passes the test, or null at the partition's end. */
+  public @Nullable ConsumerRecord<String, byte[]> next(
+      Predicate<ConsumerRecord<String, byte[]>> wanted) {
     while (fetched.hasNext() || fetch()) {
       ConsumerRecord<String, byte[]> record = fetched.next();
       if (wanted.test(record)) {
-        return record.value();
+        return record;
       }
     }
     return null;

@@ -1,7 +1,8 @@
 package dev.mtsp.kit.kafka;
 
-import dev.mtsp.core.problem.CostMatrix;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.core.problem.TimeFormat;
+import dev.mtsp.schemas.Matrices;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.ProblemCodec;
 import dev.mtsp.schemas.Topics;
@@ -20,6 +21,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 public class ProblemStore {
   private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 5;
   private static final long BYTES_PER_LOCATION = 250;
+  private static final long BYTES_WITH_RULES = 600;
 
   /** As many as there can be slots. A stream of small problems would only fill the cache. */
   private static final int MOST_CACHED = 1000;
@@ -37,9 +39,9 @@ public class ProblemStore {
 
   private record Stored(ProblemRef ref, Problem problem, Instant freshUntil) {
     long bytes() {
-      long size = problem.locations().size();
-      long cells = problem.costs() instanceof CostMatrix ? size * size : 0;
-      return (size + problem.vehicles().size()) * BYTES_PER_LOCATION + cells * Double.BYTES;
+      long items = (long) problem.locations().size() + problem.vehicles().size();
+      long each = problem.ruleNames().isEmpty() ? BYTES_PER_LOCATION : BYTES_WITH_RULES;
+      return items * each + Matrices.of(problem).bytes();
     }
   }
 
@@ -68,14 +70,18 @@ public class ProblemStore {
             first.offset(),
             problem.stopCount(),
             problem.vehicles().size(),
-            Plans.unitOf(problem));
-    recent.put(problem.id(), new Stored(ref, problem, Instant.now().plus(FRESH)));
+            Plans.unitOf(problem),
+            !problem.ruleNames().isEmpty());
+    // The time format is a job's, and must not pass to the other jobs of this problem.
+    Problem bare = problem.withTimeFormat(TimeFormat.NUMBER);
+    recent.put(problem.id(), new Stored(ref, bare, Instant.now().plus(FRESH)));
     return ref;
   }
 
   /**
    * The problem that a job points at.
    *
+   * @throws dev.mtsp.schemas.NewerRecordException if it is for a later release
    * @throws UnreadableException if it is missing or damaged
    */
   public Problem get(ProblemRef ref) {

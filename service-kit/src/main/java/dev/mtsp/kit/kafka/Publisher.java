@@ -51,6 +51,11 @@ public class Publisher {
     Cluster.await(send(topic, key, value));
   }
 
+  /** Writes a record as it is, and waits until it is safe. */
+  public void write(ProducerRecord<String, byte[]> record) {
+    Cluster.await(producer.send(record));
+  }
+
   /** Removes a key from a compacted topic, and waits until that is safe. */
   public void delete(Topic<?> topic, String key) {
     Cluster.await(producer.send(new ProducerRecord<>(topic.name(), key, null)));

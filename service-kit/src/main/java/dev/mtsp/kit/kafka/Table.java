@@ -1,5 +1,7 @@
 package dev.mtsp.kit.kafka;
 
+import dev.mtsp.schemas.NewerRecordException;
+import dev.mtsp.schemas.Statuses;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
@@ -114,14 +116,15 @@ public final class Table<T extends SpecificRecordBase> implements AutoCloseable 
       return;
     }
     try {
-      T value = valueOf(record);
+      byte[] bytes = bytesOf(record);
+      T value = topic.codec().decode(bytes);
       String id = idOf.apply(record.key(), value);
       if (removes.test(value)) {
         remove(id);
         return;
       }
       Address address = new Address(record.partition(), record.offset());
-      recent.put(address, record.value());
+      recent.put(address, bytes);
       addresses.put(id, address);
       listener.changed(id, value);
     } catch (RuntimeException fault) {
@@ -137,28 +140,30 @@ public final class Table<T extends SpecificRecordBase> implements AutoCloseable 
   /** Reads on from the address: compaction may just have dropped that value for a later one. */
   private byte @Nullable [] fetch(String id, Address address) {
     synchronized (cursors) {
-      byte[] bytes =
+      ConsumerRecord<String, byte[]> found =
           cursors.at(address.partition(), address.offset()).next(record -> hasId(record, id));
-      if (bytes != null) {
-        recent.put(address, bytes);
+      if (found == null) {
+        return null;
       }
+      byte[] bytes = bytesOf(found);
+      recent.put(address, bytes);
       return bytes;
     }
   }
 
   private boolean hasId(ConsumerRecord<String, byte[]> record, String id) {
     try {
-      T value = valueOf(record);
+      T value = topic.codec().decode(bytesOf(record));
       return idOf.apply(record.key(), value).equals(id);
-    } catch (UnreadableException skipped) {
+    } catch (UnreadableException | NewerRecordException skipped) {
       return false;
     }
   }
 
-  private T valueOf(ConsumerRecord<String, byte[]> record) {
+  private static byte[] bytesOf(ConsumerRecord<String, byte[]> record) {
     if (record.key() == null) {
       throw new UnreadableException("the record has no key");
     }
-    return topic.codec().decode(record.value());
+    return Statuses.wholeValueOf(record.value(), record.headers());
   }
 }

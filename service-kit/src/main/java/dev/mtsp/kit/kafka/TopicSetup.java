@@ -19,7 +19,10 @@ record TopicSetup(int partitions, short replicas) {
 
   /** What a 202 stands for. */
   private static final List<Topic<?>> ACCEPTED =
-      List.of(Topics.PROBLEMS, Topics.TASKS, Topics.JOBS, Topics.REPLAYS);
+      List.of(Topics.PROBLEMS, Topics.TASKS, Topics.RULE_TASKS, Topics.JOBS, Topics.REPLAYS);
+
+  private static final List<Topic<?>> UNPARTITIONED =
+      List.of(Topics.TASKS, Topics.RULE_TASKS, Topics.REPLAYS);
 
   /** The copies that a new topic gets unless the operator says otherwise. */
   static int replicasFor(int brokers) {
@@ -54,7 +57,7 @@ record TopicSetup(int partitions, short replicas) {
       // With no second copy, an accepted job is only safe once it is on the disk.
       settings.put(TopicConfig.FLUSH_MESSAGES_INTERVAL_CONFIG, "1");
     }
-    int count = topic.equals(Topics.TASKS) || topic.equals(Topics.REPLAYS) ? 1 : partitions;
+    int count = UNPARTITIONED.contains(topic) ? 1 : partitions;
     return new NewTopic(topic.name(), count, replicas).configs(settings);
   }
 }

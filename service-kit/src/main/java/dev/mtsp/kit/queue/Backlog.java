@@ -2,6 +2,7 @@ package dev.mtsp.kit.queue;
 
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Loop;
+import dev.mtsp.schemas.TaskQueue;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -10,9 +11,10 @@ import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 
-/** The number of tasks that wait or run, as the workers' share group counts them. */
+/** The number of tasks that wait or run, in both queues, as their share groups count them. */
 @Singleton
 public class Backlog {
   private final Admin admin;
@@ -45,7 +47,9 @@ public class Backlog {
 
   /** Asks Kafka. */
   public long measure() {
-    return QueueState.of(admin).unfinished();
+    return Stream.of(TaskQueue.values())
+        .mapToLong(queue -> QueueState.of(admin, queue).unfinished())
+        .sum();
   }
 
   private void sample() {

@@ -2,6 +2,8 @@ package dev.mtsp.kit.queue;
 
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Publisher;
+import dev.mtsp.schemas.TaskQueue;
+import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.Job;
 import dev.mtsp.schemas.avro.JobAction;
@@ -22,9 +24,9 @@ public class JobQueue {
 
   /** The job's own record goes last: a crash before it leaves no job that lacks its tasks. */
   public void submit(Job job, List<List<Integer>> startFrom) {
+    Topic<Task> tasks = TaskQueue.of(job).topic();
     IntStream.range(0, job.getWorkers())
-        .mapToObj(
-            number -> publisher.send(Topics.TASKS, job.getId(), new Task(job, number, startFrom)))
+        .mapToObj(number -> publisher.send(tasks, job.getId(), new Task(job, number, startFrom)))
         .toList()
         .forEach(Cluster::await);
     record(JobAction.SUBMIT, job);

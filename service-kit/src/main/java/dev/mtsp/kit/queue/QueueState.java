@@ -1,7 +1,7 @@
 package dev.mtsp.kit.queue;
 
 import dev.mtsp.kit.kafka.Cluster;
-import dev.mtsp.schemas.Topics;
+import dev.mtsp.schemas.TaskQueue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,26 +13,26 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 
 /**
- * How far the workers' share group has come in mtsp.tasks.
+ * How far a queue's share group has come.
  *
  * @param end the offset after the newest task
  * @param unfinished the number of tasks that wait or run
  */
 public record QueueState(long end, long unfinished) {
-  /** The one partition of mtsp.tasks. */
-  public static final TopicPartition TASKS = new TopicPartition(Topics.TASKS.name(), 0);
-
   /** Asks Kafka. The end is read first, so that a new task is never taken for a finished one. */
-  public static QueueState of(Admin admin) {
-    long end = endOf(admin);
+  public static QueueState of(Admin admin, TaskQueue queue) {
+    long end = endOf(admin, queue);
+    if (end == 0) {
+      return new QueueState(0, 0);
+    }
     // Kafka knows no lag until a worker has finished the group's first task.
     return new QueueState(
-        end, lag(admin).orElseGet(() -> end - offset(admin, OffsetSpec.earliest())));
+        end, lag(admin, queue).orElseGet(() -> end - offset(admin, queue, OffsetSpec.earliest())));
   }
 
   /** The offset after the newest task, which is far cheaper to ask for than the whole state. */
-  public static long endOf(Admin admin) {
-    return offset(admin, OffsetSpec.latest());
+  public static long endOf(Admin admin, TaskQueue queue) {
+    return offset(admin, queue, OffsetSpec.latest());
   }
 
   /** At least so many of the tasks that were queued after this one have finished. */
@@ -40,19 +40,20 @@ public record QueueState(long end, long unfinished) {
     return end - offset - unfinished;
   }
 
-  private static Optional<Long> lag(Admin admin) {
-    var wanted = new ListShareGroupOffsetsSpec().topicPartitions(List.of(TASKS));
-    var offsets = admin.listShareGroupOffsets(Map.of(Topics.WORKER_GROUP, wanted));
+  private static Optional<Long> lag(Admin admin, TaskQueue queue) {
+    var wanted = new ListShareGroupOffsetsSpec().topicPartitions(List.of(queue.partition()));
+    var offsets = admin.listShareGroupOffsets(Map.of(queue.group(), wanted));
     try {
       return Optional.ofNullable(
-              Cluster.await(offsets.partitionsToOffsetInfo(Topics.WORKER_GROUP)).get(TASKS))
+              Cluster.await(offsets.partitionsToOffsetInfo(queue.group())).get(queue.partition()))
           .flatMap(SharePartitionOffsetInfo::lag);
     } catch (GroupIdNotFoundException noWorkerYet) {
       return Optional.empty();
     }
   }
 
-  private static long offset(Admin admin, OffsetSpec which) {
-    return Cluster.await(admin.listOffsets(Map.of(TASKS, which)).partitionResult(TASKS)).offset();
+  private static long offset(Admin admin, TaskQueue queue, OffsetSpec which) {
+    TopicPartition tasks = queue.partition();
+    return Cluster.await(admin.listOffsets(Map.of(tasks, which)).partitionResult(tasks)).offset();
   }
 }
