@@ -114,6 +114,12 @@ class FleetPlanReaderTest {
   }
 
   @Test
+  void editedStopsMayPlaceTheReloadThemselves() throws IOException {
+    String plan = PlanFormat.JSON.render(SOLUTION).replace(json("['a', 'b']"), json("['b', 'hub', 'a']"));
+    assertThat(read(plan).routesFor(PROBLEM).get(0)).containsExactly("b", "hub", "a");
+  }
+
+  @Test
   void aRowThatADispatcherHasMovedLeavesTheTimesToBeWorkedOut() throws IOException {
     String sheet = PlanFormat.CSV.render(SOLUTION).replace("bike,1,", "van,3.5,");
     assertThat(idsOfFirstRoute(read(sheet).check(PROBLEM))).containsExactly("a", "hub", "d", "b");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public record StatedRoute(
 
   /**
    * The stops with the reloads between them. Where the visits are stale, a reload comes before the
-   * first stop that used to follow it, unless no stop is left before it.
+   * first stop that used to follow it, unless no stop is left before it, or the stops name reloads themselves.
    */
   public List<String> stopsAndReloads() {
     if (visitsAgree()) {
@@ -51,6 +52,9 @@ public record StatedRoute(
       } else if (visit.type() == Visit.Type.STOP) {
         trips.put(visit.id(), reloads.size());
       }
+    }
+    if (stops.stream().anyMatch(Set.copyOf(reloads)::contains)) {
+      return stops;
     }
     List<String> route = new ArrayList<>();
     int trip = 0;
