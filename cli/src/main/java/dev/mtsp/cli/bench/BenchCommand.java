@@ -3,6 +3,7 @@ package dev.mtsp.cli.bench;
 import dev.mtsp.cli.flags.UserFiles;
 import dev.mtsp.core.NoPlanException;
 import dev.mtsp.core.Settings;
+import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.ingest.replay.Contender;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Spec;
     name = "bench",
     description = {
       "Runs a table of cases, and prints the gaps to their best-known values.",
-      "Runs go one after another. The status is 1 if one finds no plan, or if none can start.%n"
+      "Runs go one after another. The status is 1 if one finds no plan, or if none can start.",
+      "A file that cannot be read is named, the others run, and the status is 2.%n"
     },
     footer = "%nExample:%n  mtsp bench examples/cases.csv --seeds 3 --time-factor 0.5")
 public final class BenchCommand implements Callable<Integer> {
@@ -74,6 +76,7 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Mixin private KeepFlags keep = new KeepFlags();
 
+  private final List<String> unread = new ArrayList<>();
   private boolean anySolved;
   private boolean anyFailed;
 
@@ -87,23 +90,41 @@ public final class BenchCommand implements Callable<Integer> {
     for (Case benchCase : cases) {
       // A missing file or a bad budget should not wait for hours of other cases.
       UserFiles.open(benchCase.file()).close();
-      budget.settingsFor(benchCase);
+      budget.settingsFor(benchCase, benchCase.options().settings().objective());
     }
     keep.prepare(table);
     Report report = new Report(spec.commandLine().getOut(), format, contenders, reference);
     for (Case benchCase : cases) {
-      Problem problem = benchCase.readProblem();
-      for (Contender contender : contenders) {
-        report.add(runSeeds(benchCase, problem, contender));
-      }
+      run(benchCase, contenders, report);
     }
     report.finish();
+    if (!unread.isEmpty()) {
+      throw new InvalidInputException("not every case could be read: " + String.join("; ", unread));
+    }
     return anySolved && !anyFailed ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
+  private void run(Case benchCase, List<Contender> contenders, Report report) throws IOException {
+    Problem problem;
+    try {
+      problem = benchCase.readProblem();
+    } catch (InvalidInputException refusal) {
+      unread.add(benchCase.name() + ": " + refusal.getMessage());
+      String note = "not read: " + refusal.getMessage();
+      contenders.forEach(it -> report.add(Result.of(benchCase, it, List.of(), note)));
+      return;
+    }
+    for (Contender contender : contenders) {
+      report.add(runSeeds(benchCase, problem, contender));
+    }
+  }
+
   private Result runSeeds(Case benchCase, Problem problem, Contender contender) throws IOException {
+    Objective objective = benchCase.options().settingsFor(problem).objective();
     Settings settings =
-        budget.settingsFor(benchCase).withAlgorithm(contender.algorithm(), contender.parameters());
+        budget
+            .settingsFor(benchCase, objective)
+            .withAlgorithm(contender.algorithm(), contender.parameters());
     List<Run> runs = new ArrayList<>();
     while (runs.size() < seeds) {
       long seed = firstSeed + runs.size();

@@ -2,6 +2,7 @@ package dev.mtsp.cli.bench;
 
 import dev.mtsp.cli.flags.GivenOptions;
 import dev.mtsp.core.Settings;
+import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +34,23 @@ final class BudgetFlags {
       description = "The number of cooperating searches in a run. Default: 1.")
   private int threads = 1;
 
-  /** The case's objective, with the limits and threads of a run. */
-  Settings settingsFor(Case benchCase) {
+  /** The limits and threads of a case's runs, under this objective. */
+  Settings settingsFor(Case benchCase, Objective objective) {
     if (ownStop && (time != null || iterations != null || factor != null)) {
       throw new InvalidInputException("--own-stop goes with no other limit");
     }
     if (time != null && factor != null) {
       throw new InvalidInputException("give --time or --time-factor, not both");
     }
-    Settings ofCase = benchCase.options().settings();
     Settings given =
         new GivenOptions()
-            .with("objective", ofCase.objective().label())
+            .with("objective", objective.label())
             .with("time", time)
             .with("iterations", iterations)
             .parse()
             .settings()
             .withThreads(threads);
-    Duration seconds = ofCase.time();
+    Duration seconds = benchCase.options().settings().time();
     boolean byCase = factor != null || (!ownStop && time == null && iterations == null);
     if (!byCase || seconds == null) {
       return given;

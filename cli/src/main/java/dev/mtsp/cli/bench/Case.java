@@ -25,10 +25,17 @@ import org.jspecify.annotations.Nullable;
  * A row of the table of cases.
  *
  * @param options the problem's flags, its objective, and its seconds as the time
- * @param bestKnown the value that gaps are measured from, or NaN
+ * @param convention how a fleet case rounds its legs; null where the options say that
+ * @param bestKnown the value that gaps are measured from, in the file's unit, or NaN
  */
 public record Case(
-    String set, String name, boolean quick, Path file, JobOptions options, double bestKnown) {
+    String set,
+    String name,
+    boolean quick,
+    Path file,
+    JobOptions options,
+    @Nullable Convention convention,
+    double bestKnown) {
   static final String BEST_KNOWN = "best_known";
 
   private static final Map<String, String> OPTIONS_BY_COLUMN =
@@ -38,7 +45,6 @@ public record Case(
           "depot", "depot",
           "min_stops", "minStops",
           "max_stops", "maxStops",
-          "rounding", "rounding",
           "seconds", "time");
 
   /** The cases in a table. Their files are beside it, or in its folder "instances". */
@@ -67,7 +73,10 @@ public record Case(
   /** The problem in the file, under the row's flags. */
   public Problem readProblem() throws IOException {
     try (InputStream stream = UserFiles.open(file)) {
-      return ProblemReader.read(stream, file.toString(), options).problem();
+      Problem problem = ProblemReader.read(stream, file.toString(), options).problem();
+      return convention == null
+          ? problem
+          : convention.applyTo(problem, options.settingsFor(problem).objective());
     }
   }
 
@@ -87,6 +96,8 @@ public record Case(
     }
     GivenOptions options = new GivenOptions();
     OPTIONS_BY_COLUMN.forEach((column, option) -> options.with(option, cell(row, column)));
+    Convention convention = Convention.named(cell(row, "rounding"));
+    options.with("rounding", convention == null ? cell(row, "rounding") : "none");
     Path beside = table.resolveSibling(file);
     Path inFolder = table.resolveSibling("instances").resolve(file);
     String set = cell(row, "set");
@@ -97,7 +108,8 @@ public record Case(
         quick != null && !List.of("no", "false", "0").contains(quick.toLowerCase(Locale.ROOT)),
         !Files.exists(beside) && Files.exists(inFolder) ? inFolder : beside,
         options.parse(),
-        number(row, reference));
+        convention,
+        number(row, reference) / (convention == null ? 1 : convention.scale));
   }
 
   private static double number(CSVRecord row, String column) {

@@ -75,6 +75,16 @@ class BenchCommandTest {
         .endsWith(",12.0");
   }
 
+  @Test
+  void aFileThatCannotBeReadIsNamedAndTheOthersRun() throws IOException {
+    Files.writeString(folder.resolve("bad.csv"), "x,y\n0,0\n3,far\n");
+    Files.writeString(table, "case,file,vehicles\nbad,bad.csv,1\ngood,triangle.csv,1");
+    Outcome bench = Outcome.of(new BenchCommand(), table, "--iterations 10");
+    assertThat(bench.status()).isEqualTo(2);
+    assertThat(bench.out()).contains("not read: ", "12.00");
+    assertThat(bench.err()).contains("bad.csv: row 3");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--case three, has no case 'three'",
