@@ -52,6 +52,7 @@ export class PlanPanel {
   show(plan) {
     const { routes, penalty } = plan;
     const unit = costUnit(plan);
+    const mayServeMore = plan.unassigned.some(({ reason }) => reason === 'no-room');
     const stops = routes.reduce((sum, route) => sum + route.stops.length, 0);
     const driving = routes.filter((route) => route.stops.length > 0).length;
     const [other, otherValue] =
@@ -63,7 +64,7 @@ export class PlanPanel {
         `${count(stops, 'stop')}, ${count(driving, 'route')}`),
       figure('Lower bound', cost(plan.lowerBound, unit), 'no plan can beat it'),
       figure('Gap', percent(plan.gap),
-        plan.gap === 0 ? 'proven optimal' : 'the most left to save'));
+        plan.gap === 0 && !mayServeMore ? 'proven optimal' : 'the most left to save'));
     this.#routes.show(plan);
     this.#loads.show(plan);
     this.#unassigned.show(plan);
