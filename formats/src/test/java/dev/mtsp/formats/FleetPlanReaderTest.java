@@ -115,7 +115,8 @@ class FleetPlanReaderTest {
 
   @Test
   void editedStopsMayPlaceTheReloadThemselves() throws IOException {
-    String plan = PlanFormat.JSON.render(SOLUTION).replace(json("['a', 'b']"), json("['b', 'hub', 'a']"));
+    String plan =
+        PlanFormat.JSON.render(SOLUTION).replace(json("['a', 'b']"), json("['b', 'hub', 'a']"));
     assertThat(read(plan).routesFor(PROBLEM).get(0)).containsExactly("b", "hub", "a");
   }
 

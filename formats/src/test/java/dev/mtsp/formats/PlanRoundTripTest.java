@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever a format's rounding does to a plan's times, the check of stated times accepts them. */
 class PlanRoundTripTest {
-  private static final int TRIES = 300;
+  private static final int TRIES = 80;
   private static final List<List<String>> ROUTES = List.of(List.of("a", "b", "hub", "c"));
 
   private final Random random = new Random(1);

@@ -53,7 +53,7 @@ public record Moment(String text, Form form, double seconds, @Nullable ZoneOffse
   }
 
   /** The time that the text spells, or null. */
-  static @Nullable Moment parse(String text) {
+  public static @Nullable Moment parse(String text) {
     double number = Numbers.parse(text);
     if (!Double.isNaN(number) || text.length() > LONGEST) {
       return number >= 0 ? number(text, number) : null;

@@ -29,7 +29,7 @@ public final class CsvPlan {
   private final Problem problem;
   private final List<String> axes;
   private final List<String> loads;
-  private final List<Moment> moments;
+  private final List<VisitTime> times;
   private final List<String> header = new ArrayList<>(List.of("vehicle", "sequence", "type", "id"));
 
   private CsvPlan(Problem problem) {
@@ -40,10 +40,10 @@ public final class CsvPlan {
         IntStream.rangeClosed(1, measures)
             .mapToObj(measure -> measures == 1 ? "load" : "load_" + measure)
             .toList();
-    moments = problem.ruleNames().isEmpty() ? List.of() : Moment.shownFor(problem);
+    times = problem.ruleNames().isEmpty() ? List.of() : VisitTime.shownFor(problem);
     header.addAll(axes);
     header.addAll(List.of("travel", "service", "cumulative_cost"));
-    moments.forEach(moment -> header.add(moment.label()));
+    times.forEach(time -> header.add(time.label()));
     header.addAll(loads);
     if (!IntStream.of(problem.stops()).allMatch(problem::isRequired)) {
       header.addAll(List.of("penalty", "reason", "detail"));
@@ -76,9 +76,9 @@ public final class CsvPlan {
     cells.put("travel", number(visit.travel()));
     cells.put("service", number(step.service()));
     cells.put("cumulative_cost", number(step.cumulative()));
-    for (Moment moment : moments) {
-      if (moment.isOf(visit) && !route.stops().isEmpty()) {
-        cells.put(moment.label(), problem.timeFormat().format(moment.of(visit)));
+    for (VisitTime time : times) {
+      if (time.isOf(visit) && !route.stops().isEmpty()) {
+        cells.put(time.label(), problem.timeFormat().format(time.of(visit)));
       }
     }
     for (int measure = 0; measure < visit.load().measures(); measure++) {

@@ -41,12 +41,12 @@ final class DriverSheet {
   String render(Timetable timetable, List<Step> steps) {
     List<List<String>> columns = new ArrayList<>();
     addColumn(columns, "Visit", steps, this::nameOf);
-    for (Moment moment : Moment.shownFor(problem)) {
+    for (VisitTime time : VisitTime.shownFor(problem)) {
       addColumn(
           columns,
-          titleOf(moment),
+          titleOf(time),
           steps,
-          step -> moment.isOf(step.visit()) ? time(moment.of(step.visit())) : "");
+          step -> time.isOf(step.visit()) ? time(time.of(step.visit())) : "");
     }
     addColumn(columns, "Window", steps, this::windowOf);
     addColumn(columns, "Load", steps, DriverSheet::loadOf);
@@ -83,8 +83,8 @@ final class DriverSheet {
     return id + " (" + verb + " " + printable(shipment.id()) + ")";
   }
 
-  private static String titleOf(Moment moment) {
-    return switch (moment) {
+  private static String titleOf(VisitTime time) {
+    return switch (time) {
       case ARRIVAL -> "Arrive";
       case START -> "Start";
       case DEPARTURE -> "Leave";

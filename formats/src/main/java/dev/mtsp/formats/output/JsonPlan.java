@@ -59,9 +59,9 @@ public final class JsonPlan {
   static void writeFields(JsonGenerator json, Visit visit) throws IOException {
     json.writeStringField("type", visit.type().label());
     json.writeStringField("id", visit.id());
-    for (Moment moment : Moment.values()) {
-      if (moment.isOf(visit)) {
-        json.writeNumberField(moment.label(), moment.of(visit));
+    for (VisitTime time : VisitTime.values()) {
+      if (time.isOf(visit)) {
+        json.writeNumberField(time.label(), time.of(visit));
       }
     }
     JsonText.writeAmount(json, "load", visit.load().toArray());

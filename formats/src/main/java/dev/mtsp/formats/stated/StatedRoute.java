@@ -35,7 +35,8 @@ public record StatedRoute(
 
   /**
    * The stops with the reloads between them. Where the visits are stale, a reload comes before the
-   * first stop that used to follow it, unless no stop is left before it, or the stops name reloads themselves.
+   * first stop that used to follow it, unless no stop is left before it, or the stops name reloads
+   * themselves.
    */
   public List<String> stopsAndReloads() {
     if (visitsAgree()) {

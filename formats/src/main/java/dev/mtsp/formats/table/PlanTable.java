@@ -2,6 +2,7 @@ package dev.mtsp.formats.table;
 
 import dev.mtsp.core.plan.Visit;
 import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.draft.Moment;
 import dev.mtsp.formats.input.Input;
 import dev.mtsp.formats.input.Numbers;
 import dev.mtsp.formats.safety.Limits;
@@ -10,8 +11,6 @@ import dev.mtsp.formats.stated.StatedPlan;
 import dev.mtsp.formats.stated.StatedRoute;
 import dev.mtsp.formats.stated.StatedVisit;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -90,20 +89,8 @@ public final class PlanTable {
 
   /** A cell that is no time states none: a spreadsheet may have saved it in a local form. */
   private static double timeOf(String cell) {
-    if (cell.matches("\\d{1,9}:\\d\\d(:\\d\\d)?")) {
-      String[] parts = (cell + ":0").split(":", -1);
-      return 3600 * Numbers.parse(parts[0])
-          + 60 * Numbers.parse(parts[1])
-          + Numbers.parse(parts[2]);
-    }
-    if (!cell.contains("T")) {
-      return Numbers.parse(cell);
-    }
-    try {
-      return OffsetDateTime.parse(cell.matches(".*T[\\d:]*") ? cell + "Z" : cell).toEpochSecond();
-    } catch (DateTimeException local) {
-      return Double.NaN;
-    }
+    Moment moment = Moment.parse(cell);
+    return moment == null ? Double.NaN : moment.seconds();
   }
 
   private String optional(Row row, String column) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** The times that plans state of a visit. */
-enum Moment {
+enum VisitTime {
   ARRIVAL,
   START,
   DEPARTURE;
 
   /** Those worth showing to people: none where travel is in metres. */
-  static List<Moment> shownFor(Problem problem) {
+  static List<VisitTime> shownFor(Problem problem) {
     return problem.unit() == Unit.METRES ? List.of() : Arrays.asList(values());
   }
 
