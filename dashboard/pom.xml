@@ -41,6 +41,8 @@
         <targetPath>META-INF/resources/dashboard/examples</targetPath>
         <includes>
           <include>deliveries.csv</include>
+          <include>grocer-orders.csv</include>
+          <include>grocer-vans.csv</include>
           <include>monday.json</include>
           <include>matrix.csv</include>
         </includes>

@@ -19,6 +19,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,13 +78,25 @@ class FuzzTest {
         json(
             "{'locations': [{'id': 'a', 'x': 1, 'y': 2}, {'id': 'b'}], 'matrix': [[0, 1], [null, 0]]}"),
         GeoJsonTest.POINTS,
-        VroomRequestTest.INDEXED);
+        VroomRequestTest.INDEXED,
+        RulesJsonTest.EVERYTHING,
+        VrplibTest.WINDOWS,
+        VrplibTest.SOLOMON,
+        VrplibTest.LI_AND_LIM);
   }
 
   @ParameterizedTest(name = "sample {index}")
   @MethodSource("problems")
   void aDamagedProblemIsReadOrClearlyRefused(String sample) throws IOException {
     fuzz(sample.getBytes(UTF_8), bytes -> read(bytes, ONE));
+  }
+
+  @Test
+  void damagedRulesOfStopsAndVehiclesAreReadOrClearlyRefused() throws IOException {
+    String flags = "speedKmh=30&fleet=id,capacity,skills\nv,100;8,cold";
+    fuzz(StopColumnsTest.ORDERS.getBytes(UTF_8), bytes -> read(bytes, flags));
+    fuzz(RulesJsonTest.EVERYTHING.getBytes(UTF_8), bytes -> read(bytes, ""));
+    fuzz(FleetTableTest.VANS.getBytes(UTF_8), FuzzTest::readFleet);
   }
 
   @Test
@@ -109,6 +122,16 @@ class FuzzTest {
     for (int round = 0; round < 100_000; round++) {
       String text = random.nextInt(1_000_000) + "." + random.nextInt(1_000_000_000);
       assertThat(Numbers.parse(text)).isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  private static void readFleet(byte[] fleet) throws IOException {
+    try {
+      Map<String, List<String>> options =
+          Map.of("speedKmh", List.of("30"), "fleet", List.of(new String(fleet, UTF_8)));
+      ProblemReader.read(Samples.stream(CSV), "stops", JobOptions.parse(options));
+    } catch (InvalidInputException refusal) {
+      throw new InvalidInputException("in/" + refusal.getMessage(), refusal);
     }
   }
 

@@ -13,6 +13,7 @@ import dev.mtsp.core.plan.PlanChecker;
 import dev.mtsp.core.problem.CostMatrix;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.core.problem.TimeFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,16 @@ class RoadCostsTest {
     Problem problem = readByRoad("id,lat,lon,service\na,48,11,\nb,48.1,11,60", ONE);
     assertThat(asked).extracting(Location::id).containsExactly("a", "b");
     assertThat(PlanChecker.check(problem, List.of(List.of("b"))).total()).isEqualTo(500 + 60 + 700);
+  }
+
+  @Test
+  void windowsShiftsAndAnUnlimitedFleetNeedNoSpeedAndOutlastTheRoads() throws IOException {
+    String orders = "id,lat,lon,window\na,48,11,\nb,48.1,11,09:00-10:00";
+    Problem problem = readByRoad(orders, "shift=08:00-17:00&allowUnassigned");
+    assertThat(problem.travel(0, 1)).isEqualTo(500);
+    assertThat(problem.timeFormat()).isEqualTo(TimeFormat.CLOCK);
+    assertThat(problem.ruleNames())
+        .containsExactlyInAnyOrder("shift", "windows", "priority", "an unlimited fleet");
   }
 
   @Test

@@ -1,12 +1,20 @@
 import { send } from '../server/api.js';
 
-/** Problems to try, with the number of vehicles that suits each. */
+/** Problems to try, with the vehicles and any speed that suit each. */
 export const EXAMPLES = [
   {
     title: 'Deliveries',
     note: '200 stops round Munich',
     vehicles: 5,
     load: () => shipped('deliveries.csv'),
+  },
+  {
+    title: 'Grocer',
+    note: 'Weights, windows, shifts',
+    vehicles: '',
+    speedKmh: 25,
+    load: () => shipped('grocer-orders.csv'),
+    loadFleet: () => shipped('grocer-vans.csv'),
   },
   {
     title: 'Monday',

@@ -20,8 +20,13 @@ export async function showNewJob(page, { signal }) {
     el('summary', {}, 'More options'),
     el('div', { class: 'fields' },
       options.filter(({ name }) => !NOT_UNDER_MORE.includes(name)).map((it) => optionField(it))));
-  const picker = new FilePicker((example) => (vehicles.value = example.vehicles), signal);
-  page.append(card(null, form('Plan routes', (query) => submit(picker, query, more, signal),
+  let filled;
+  const picker = new FilePicker((example) => (filled = fillIn(example, vehicles, more)), signal);
+  async function plan(query) {
+    await filled;
+    await submit(picker, query, more, signal);
+  }
+  page.append(card(null, form('Plan routes', plan,
     picker.element,
     el('div', { class: 'fields' },
       field(title('vehicles'), vehicles),
@@ -29,6 +34,18 @@ export async function showNewJob(page, { signal }) {
       field(title('time'), el('input', { name: 'time', value: '10s', placeholder: 'such as 30s or 2m' })),
       algorithmField(title('algorithm'), algorithms)),
     more)));
+}
+
+/** Sets the options that an example needs, and clears those that the last one has set. */
+async function fillIn(example, vehicles, more) {
+  vehicles.value = example.vehicles;
+  more.querySelector('[name=speedKmh]').value = example.speedKmh ?? '';
+  const fleet = new DataTransfer();
+  if (example.loadFleet) {
+    more.open = true;
+    fleet.items.add(await example.loadFleet());
+  }
+  more.querySelector('[data-part=fleet]').files = fleet.files;
 }
 
 function algorithmField(title, algorithms) {

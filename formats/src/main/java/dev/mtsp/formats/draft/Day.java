@@ -34,7 +34,7 @@ public record Day(double midnight) {
         .with(VehicleRule.BREAKS, breaks);
   }
 
-  private List<Window> dated(List<Window> windows) {
+  List<Window> dated(List<Window> windows) {
     return windows.stream().map(this::dated).toList();
   }
 

@@ -13,10 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file or an option says of the vehicles. A reader fills it in. */
 public final class Fleet {
-  /**
-   * Stands for the problem's depot, in a fleet that is read without its problem. No id is blank.
-   */
-  public static final String DEPOT = " ";
+  /** Stands for the problem's depot, in a fleet that is read without its problem. */
+  public static final String DEPOT = "\0depot";
 
   private final List<Vehicle> vehicles = new ArrayList<>();
   private final Set<String> withOwnMinStops = new HashSet<>();

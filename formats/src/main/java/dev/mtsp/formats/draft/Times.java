@@ -96,6 +96,14 @@ public final class Times {
     return new Break(breakId(number), windows, duration);
   }
 
+  /** The windows of one stop or break. Those that overlap are merged, so none may lack its date. */
+  public List<Window> together(List<Window> windows) {
+    boolean isMixed = firstClock != null && windows.size() > 1;
+    return isMixed && firstDateTime != null
+        ? new Day(firstDateTime.midnight()).dated(windows)
+        : windows;
+  }
+
   /** The id of a vehicle's break of this number, from 1, where the user gives none. */
   public static String breakId(int number) {
     return number == 1 ? "break" : "break-" + number;

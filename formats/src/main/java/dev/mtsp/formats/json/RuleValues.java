@@ -89,7 +89,7 @@ record RuleValues(Times times) {
     if (value.elements().stream().anyMatch(item -> item.token().isNumeric())) {
       throw new InvalidInputException(value.name() + " must be a list of them: [[from, to]]");
     }
-    return oneOrMore(value).stream().map(this::window).toList();
+    return times.together(oneOrMore(value).stream().map(this::window).toList());
   }
 
   List<Break> breaks(JsonValue value) {

@@ -91,7 +91,7 @@ final class StopRow {
               to == null ? Moment.NEVER : to.moment(),
               "the window"));
     }
-    return windows;
+    return times.together(windows);
   }
 
   private static void putOnce(Map<String, Cell> byNumber, Cell cell) {
