@@ -45,6 +45,11 @@ public final class Team {
     return inboxes.size();
   }
 
+  /** Whether this is the thread that called the solver. */
+  public boolean isFirst() {
+    return own.equals(inboxes.get(0));
+  }
+
   /** Passes routes of a kind to every other thread. Nobody may change them afterwards. */
   public void send(Enum<?> kind, int[][] routes) {
     for (Inbox inbox : inboxes) {

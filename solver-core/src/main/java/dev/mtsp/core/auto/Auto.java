@@ -3,6 +3,7 @@ package dev.mtsp.core.auto;
 import dev.mtsp.core.algorithm.Algorithm;
 import dev.mtsp.core.algorithm.Parameter;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.auto.fleet.FleetSearch;
 import dev.mtsp.core.auto.score.Champion;
 import dev.mtsp.core.auto.score.Workbench;
 import dev.mtsp.core.auto.tour.Untangler;
@@ -41,6 +42,10 @@ public final class Auto implements Algorithm {
 
   @Override
   public void search(Search search) {
+    if (!search.problem().ruleNames().isEmpty()) {
+      FleetSearch.run(search, search.budget().orTime(DEFAULT_TIME));
+      return;
+    }
     Workbench bench = Workbench.of(search, search.budget().orTime(DEFAULT_TIME));
     if (Exact.fits(bench.network())) {
       solveExactly(search, bench);

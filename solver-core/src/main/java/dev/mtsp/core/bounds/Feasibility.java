@@ -19,10 +19,11 @@ public final class Feasibility {
 
   /** Refuses a problem that plainly has no plan, naming the stops or limits that make it so. */
   public static void require(Problem problem) {
+    requireRoomForStops(problem);
     if (!problem.ruleNames().isEmpty()) {
+      FleetFeasibility.require(problem);
       return;
     }
-    requireRoomForStops(problem);
     for (Vehicle vehicle : problem.vehicles()) {
       requireLockedStopsDrivable(problem, vehicle);
     }
@@ -47,10 +48,11 @@ public final class Feasibility {
       fewest += Math.max(vehicle.minStops(), vehicle.locked().size());
       most += vehicle.maxStops();
     }
-    if (most < problem.stopCount()) {
+    long required = IntStream.of(problem.stops()).filter(problem::isRequired).count();
+    if (most < required) {
       throw refusal(
           "there are %d stops, but the fleet may take only %d; raise maxStops or add vehicles",
-          problem.stopCount(), most);
+          required, most);
     }
     if (fewest > problem.stopCount()) {
       throw refusal(

@@ -1,0 +1,135 @@
+package dev.mtsp.core.auto.fleet;
+
+import dev.mtsp.core.auto.fleet.data.FleetData;
+import dev.mtsp.core.auto.fleet.move.Reconnection;
+import dev.mtsp.core.auto.fleet.move.Recreate;
+import dev.mtsp.core.auto.fleet.move.StringRemoval;
+import dev.mtsp.core.auto.fleet.move.VehicleSwap;
+import dev.mtsp.core.auto.fleet.move.Waiting;
+import dev.mtsp.core.auto.fleet.route.LeftOut;
+import dev.mtsp.core.auto.fleet.route.Prices;
+import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.SearchRoute;
+import dev.mtsp.core.auto.score.Dice;
+import dev.mtsp.core.plan.Objective;
+
+/** One thread's simulated annealing on one region at a time. An iteration is one ruin and recreate. */
+final class Annealer {
+  private static final int PERIOD = 100;
+  private static final int RECONNECTIONS = 4;
+  private static final double VEHICLE_SWAPS = 0.1;
+  private static final double JOINED = 0;
+  private static final double JOINED_ROOM = 2;
+  private static final double FOCUS = 0.1;
+
+  private final FleetData data;
+  private final Dice dice;
+  private final Routing routing;
+  private final Waiting waiting;
+  private final StringRemoval removal;
+  private final Recreate recreate;
+  private final Reconnection reconnection;
+  private final VehicleSwap vehicleSwap;
+  private final Penalties penalties;
+  private final BestOfRegion best;
+  private final Objective objective;
+  private int[] seeds = new int[0];
+
+  Annealer(FleetData data, Objective objective, long seed) {
+    this.data = data;
+    this.objective = objective;
+    this.dice = new Dice(seed);
+    this.routing = new Routing(data, new Prices(data));
+    this.waiting = new Waiting(routing);
+    this.removal = new StringRemoval(routing, waiting, dice);
+    this.recreate = new Recreate(routing, waiting, dice);
+    this.reconnection = new Reconnection(routing, dice);
+    this.vehicleSwap = new VehicleSwap(routing, waiting, dice);
+    this.penalties = new Penalties(routing);
+    this.best = new BestOfRegion(routing, objective);
+    penalties.soften();
+  }
+
+  Routing routing() {
+    return routing;
+  }
+
+  /** Takes stops off routes that pass a limit, and then places all that fits without passing one. */
+  FleetPlan complete(FleetPlan plan) {
+    penalties.harden();
+    routing.load(Region.whole(data, plan).vehicles(), plan.routes(), plan.leftOut());
+    routing.garage().routes().forEach(waiting::takeUntilValid);
+    recreate.placeAll();
+    penalties.soften();
+    return state(plan);
+  }
+
+  Outcome anneal(Region region, FleetPlan plan, Round round) {
+    routing.load(region.vehicles(), plan.routes(), region.leftOut());
+    best.start(plan);
+    seeds = region.stops();
+    long used = routing.garage().routes().stream().filter(route -> !route.isIdle()).count();
+    removal.suitRoutesOf((double) (seeds.length - region.leftOut().length) / (double) Math.max(1, used));
+    for (long done = 0; region.vehicles().length > 0 && round.goesOn(region, done); done += PERIOD) {
+      double cooled = round.cooled();
+      if (objective == Objective.MINMAX) {
+        Balance.steer(routing, round.longestElsewhere(), cooled);
+      }
+      routing.reprice();
+      double temperature = data.scales().legCost() * round.stage().temperature(cooled);
+      for (int count = 0; count < PERIOD; count++) {
+        iterate(temperature);
+        penalties.sample();
+      }
+      penalties.adapt();
+      round.count(PERIOD);
+    }
+    return new Outcome(region, state(plan), routing.energy(), best.plan(), best.standing());
+  }
+
+  /** A plan with this thread's routes as they are now, and its orders that are left out. */
+  private FleetPlan state(FleetPlan plan) {
+    int[][] routes = plan.routes().clone();
+    routing.garage().routes().forEach(route -> routes[route.vehicle] = route.toArray());
+    return new FleetPlan(routes, routing.leftOut().toArray());
+  }
+
+  private void iterate(double temperature) {
+    double threshold = -temperature * Math.log(1 - dice.fraction());
+    for (int count = 0; count < RECONNECTIONS; count++) {
+      if (reconnection.tryAt(seeds[dice.below(seeds.length)], threshold)) {
+        settle(routing.rise() < threshold);
+      }
+    }
+    threshold = -temperature * Math.log(1 - dice.fraction());
+    int seed = pickSeed();
+    SearchRoute route = routing.routeOf(seed);
+    if (route != null && data.kinds().size() > 1 && dice.fraction() < VEHICLE_SWAPS) {
+      if (vehicleSwap.tryOn(route, seed) && dice.oneIn(2)) {
+        settle(recreate.run(threshold));
+        return;
+      }
+    } else if (JOINED > 0 && dice.fraction() < JOINED) {
+      for (int tries = 0; tries < 5 && !reconnection.tryAt(seed, threshold + JOINED_ROOM * data.scales().legCost()); tries++) {}
+    }
+    removal.ruinAround(seed);
+    settle(recreate.run(threshold));
+  }
+
+  /** Any stop; or more often than their share, one that is left out though it must be served. */
+  private int pickSeed() {
+    LeftOut leftOut = routing.leftOut();
+    if (leftOut.count() > 0 && dice.fraction() < FOCUS) {
+      return leftOut.get(dice.below(leftOut.count()));
+    }
+    return seeds[dice.below(seeds.length)];
+  }
+
+  private void settle(boolean accepted) {
+    if (accepted) {
+      best.keep();
+    } else {
+      routing.undo();
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.mtsp.core.auto.fleet.move;
+
+import dev.mtsp.core.auto.fleet.data.FleetData;
+import dev.mtsp.core.auto.fleet.data.Nodes;
+import dev.mtsp.core.auto.fleet.route.Appraiser;
+import dev.mtsp.core.auto.fleet.route.Limit;
+import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.SearchRoute;
+import dev.mtsp.core.auto.score.Dice;
+import java.util.List;
+
+/**
+ * Puts one order where it raises the energy least: in a route that has just changed, one that
+ * passes near, or an idle one. Far routes are tried only where none of those keeps its limits.
+ */
+final class Insertion {
+  private static final int NEAR = 20;
+
+  /** A route of up to this many legs is tried all along; a longer one beside near stops. */
+  private static final int SHORT_ROUTE = 24;
+
+  private static final int MOST_IDLE_KINDS = 12;
+  private static final int FAR = 2;
+  private static final int MOST_FAR_ROUTES = 64;
+
+  private final Routing routing;
+  private final FleetData data;
+  private final Dice dice;
+  private final Placement best;
+  private final StopScan stopScan;
+  private final ShipmentScan shipmentScan;
+  private final ReloadScan reloadScan;
+
+  /** By vehicle: the turn in which its route was last met, and what an order adds there at least. */
+  private final long[] metInTurn;
+
+  private final double[] least;
+  private final double[] perTravel;
+  private long turn;
+
+  Insertion(Routing routing, Dice dice) {
+    this.routing = routing;
+    this.data = routing.data();
+    this.dice = dice;
+    this.best = new Placement(dice);
+    this.stopScan = new StopScan(routing, best);
+    this.shipmentScan = new ShipmentScan(routing, best);
+    this.reloadScan = new ReloadScan(routing, best);
+    this.metInTurn = new long[data.vehicles()];
+    this.least = new double[data.vehicles()];
+    this.perTravel = new double[data.vehicles()];
+  }
+
+  void startBlinking() {
+    best.startBlinking();
+  }
+
+  /** Places an order if that raises the energy by less than a bound, and says whether it did. */
+  boolean place(int order, double bound, boolean thorough) {
+    best.reset(bound);
+    turn++;
+    if (data.demands().boarding(order) < 0) {
+      tryBehindLockedPickup(order);
+    } else {
+      tryNear(order);
+      tryIdle(order);
+      tryFar(order, thorough);
+    }
+    SearchRoute route = best.route;
+    if (route == null) {
+      return false;
+    }
+    if (best.depot != Nodes.NONE) {
+      routing.assign(route, reloadScan.with(route, best.leg, order, best.depot, best.reloadsFirst));
+    } else if (data.demands().boarding(order) > 0) {
+      routing.assign(route, routing.appraiser().withShipment(route, best.leg, best.laterLeg, order));
+    } else if (data.demands().boarding(order) < 0) {
+      routing.assign(route, routing.appraiser().withStop(route, best.leg, order));
+    } else {
+      routing.insert(route, best.leg, order);
+    }
+    return true;
+  }
+
+  private void tryNear(int order) {
+    tryBeside(order, data.near().of(order));
+    if (data.demands().boarding(order) > 0) {
+      tryBeside(order, data.near().of(data.demands().partner(order)));
+    }
+    List<SearchRoute> changed = routing.changed();
+    for (int index = 0; index < changed.size(); index++) {
+      meet(changed.get(index), order, false);
+    }
+  }
+
+  private void tryBeside(int order, int[] near) {
+    for (int rank = 0; rank < Math.min(NEAR, near.length); rank++) {
+      SearchRoute route = routing.routeOf(near[rank]);
+      if (route == null) {
+        continue;
+      }
+      meet(route, order, false);
+      if (least[route.vehicle] < best.rise) {
+        int position = routing.positionOf(near[rank]);
+        tryLegs(route, order, position - 1, position);
+      }
+    }
+  }
+
+  private void tryIdle(int order) {
+    int kinds = data.kinds().size();
+    int first = kinds > MOST_IDLE_KINDS ? dice.below(kinds) : 0;
+    for (int index = 0, tried = 0; index < kinds && (tried < MOST_IDLE_KINDS || best.route == null); index++) {
+      SearchRoute idle = routing.garage().idleOf(first + index - (first + index < kinds ? 0 : kinds));
+      if (idle != null && idle.kind().mayServe(order)) {
+        meet(idle, order, true);
+        tried++;
+      }
+    }
+  }
+
+  /** Any route may pass an order on its way from or to a depot, or may need more stops. */
+  private void tryFar(int order, boolean thorough) {
+    List<SearchRoute> routes = routing.garage().routes();
+    boolean wanting = thorough && (best.route == null || best.rise > data.scales().routeCost());
+    boolean all = wanting || routing.routesBreaking(Limit.COUNT) > 0;
+    int count = Math.min(routes.size(), all ? MOST_FAR_ROUTES : FAR);
+    int index = dice.below(routes.size());
+    for (int tried = 0; tried < routes.size() && (tried < count || (wanting && best.route == null)); tried++) {
+      index = index + 1 < routes.size() ? index + 1 : 0;
+      if (wanting && least[routes.get(index).vehicle] < best.rise) {
+        metInTurn[routes.get(index).vehicle] = 0;
+      }
+      meet(routes.get(index), order, wanting);
+    }
+  }
+
+  /** Tries a route once a turn: all along, or else at its ends, and then leaves it open for more. */
+  private void meet(SearchRoute route, int order, boolean allAlong) {
+    int vehicle = route.vehicle;
+    if (metInTurn[vehicle] == turn) {
+      return;
+    }
+    metInTurn[vehicle] = turn;
+    least[vehicle] = Double.POSITIVE_INFINITY;
+    if (!route.kind().mayServe(order)) {
+      return;
+    }
+    if (data.demands().boarding(order) > 0) {
+      shipmentScan.scan(route, order);
+      reloadScan.scan(route, order, route.firstFreeLeg(), route.last());
+      return;
+    }
+    least[vehicle] = routing.appraiser().leastBesidesTravel(route, order);
+    if (least[vehicle] >= best.rise && !route.kind().legs.hasGaps()) {
+      return;
+    }
+    perTravel[vehicle] = routing.appraiser().perTravel(route);
+    if (allAlong || route.last() < SHORT_ROUTE) {
+      tryLegs(route, order, 0, route.last());
+      least[vehicle] = Double.POSITIVE_INFINITY;
+    } else {
+      tryLegs(route, order, route.firstFreeLeg(), route.firstFreeLeg());
+      tryLegs(route, order, route.last(), route.last());
+    }
+  }
+
+  private void tryLegs(SearchRoute route, int stop, int from, int to) {
+    int first = Math.max(from, route.firstFreeLeg());
+    stopScan.scan(route, stop, first, to, least[route.vehicle], perTravel[route.vehicle]);
+    reloadScan.scan(route, stop, first, to);
+  }
+
+  private void tryBehindLockedPickup(int delivery) {
+    SearchRoute route = routing.routeOf(data.demands().partner(delivery));
+    for (int leg = route == null ? 0 : route.firstFreeLeg(); route != null && leg <= route.last(); leg++) {
+      Appraiser appraiser = routing.appraiser();
+      double energy = appraiser.tryOut(route.kind(), appraiser.withStop(route, leg, delivery)).energy();
+      best.offer(energy - route.energy(), route, leg, leg);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.mtsp.core.auto.fleet.move;
+
+import dev.mtsp.core.auto.fleet.data.Demands;
+import dev.mtsp.core.auto.fleet.data.LegTable;
+import dev.mtsp.core.auto.fleet.route.Appraiser;
+import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.SearchRoute;
+import dev.mtsp.core.auto.fleet.route.Sequence;
+
+/** Tries an order on the legs of a route with a new reload before it or behind it. */
+final class ReloadScan {
+  private final Appraiser appraiser;
+  private final Demands demands;
+  private final int stops;
+  private final Placement best;
+  private final Sequence sequence;
+
+  ReloadScan(Routing routing, Placement best) {
+    this.appraiser = routing.appraiser();
+    this.demands = routing.data().demands();
+    this.stops = routing.data().nodes().stops();
+    this.best = best;
+    this.sequence = new Sequence(stops);
+  }
+
+  void scan(SearchRoute route, int order, int firstLeg, int lastLeg) {
+    if (!route.mayReload() || route.isIdle()) {
+      return;
+    }
+    for (int depot : route.kind().reloadDepots()) {
+      for (int leg = firstLeg; leg <= lastLeg; leg++) {
+        if (route.node(leg) < stops) {
+          tryOn(route, leg, order, depot, true);
+        }
+        if (route.node(leg + 1) < stops) {
+          tryOn(route, leg, order, depot, false);
+        }
+      }
+    }
+  }
+
+  /** A route's nodes with an order and a reload on a leg. */
+  Sequence with(SearchRoute route, int leg, int order, int depot, boolean reloadsFirst) {
+    sequence.start(route.kind()).add(route, 1, leg);
+    if (reloadsFirst) {
+      sequence.add(depot);
+    }
+    sequence.add(order);
+    if (demands.boarding(order) > 0) {
+      sequence.add(demands.partner(order));
+    }
+    if (!reloadsFirst) {
+      sequence.add(depot);
+    }
+    return sequence.add(route, leg + 1, route.last()).end(route.kind());
+  }
+
+  /** A reload may mend the route, so its penalty comes off the least rise. */
+  private void tryOn(SearchRoute route, int leg, int order, int depot, boolean reloadsFirst) {
+    LegTable legs = route.kind().legs;
+    int first = reloadsFirst ? depot : order;
+    int second = reloadsFirst ? order : depot;
+    double detour =
+        legs.time(route.node(leg), first) + legs.time(first, second) + legs.time(second, route.node(leg + 1)) - route.leg(leg);
+    double least = appraiser.perTravel(route) * detour - route.penalty() - route.waitingEnergy();
+    boolean mayPay =
+        legs.hasGaps() || (least < best.rise && least + appraiser.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
+    if (mayPay) {
+      double energy = appraiser.tryOut(route.kind(), with(route, leg, order, depot, reloadsFirst)).energy();
+      if (best.offer(energy - route.energy(), route, leg, leg)) {
+        best.depot = depot;
+        best.reloadsFirst = reloadsFirst;
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.mtsp.core.auto.fleet.route;
+
+import dev.mtsp.core.auto.fleet.data.FleetData;
+import dev.mtsp.core.auto.fleet.data.Orders;
+import dev.mtsp.core.auto.fleet.data.Scales;
+import dev.mtsp.core.auto.fleet.data.VehicleKind;
+import java.util.Arrays;
+
+/**
+ * Turns routes into the energy that the search lowers: their costs, a penalty for each {@link Limit}
+ * that they pass, and a price for each order that is left out.
+ *
+ * <p>The longest route alone gives a search no slope. So under minmax a route's cost counts for the
+ * more, the further it is above a level just under the longest.
+ */
+public final class Prices {
+  /** An order that must be served, if it can be, is worth this many dear routes. */
+  private static final double RANKED_ORDER = 4;
+
+  /** A point of priority is worth this many orders without any. */
+  private static final double PRIORITY_POINT = 32;
+
+  private static final double REQUIRED_ORDER = 1e4 * PRIORITY_POINT;
+  private static final double STEP = 0;
+
+  private final Orders orders;
+  private final Scales scales;
+  private final double perTime;
+  private final double[] weights = new double[Limit.values().length];
+  private double level = Double.POSITIVE_INFINITY;
+  private double stiffness;
+  private double valueWeight = 1;
+
+  /** Prices for the least total, with no limit ever worth passing. */
+  public Prices(FleetData data) {
+    this.orders = data.orders();
+    this.scales = data.scales();
+    this.perTime = 1 / scales.legTime();
+    Arrays.fill(weights, highestWeight());
+  }
+
+  /** The weight at which a small excess costs more than leaving out any optional order. */
+  public double highestWeight() {
+    return 1e7 * scales.routeCost();
+  }
+
+  /** What passing a limit costs: by an average stop's load, by a short leg, or by one in a count. */
+  public double weight(Limit limit) {
+    return weights[limit.ordinal()];
+  }
+
+  /** Changes {@link #weight}. */
+  public void setWeight(Limit limit, double weight) {
+    weights[limit.ordinal()] = Math.min(weight, highestWeight());
+  }
+
+  /**
+   * Makes long routes dear.
+   *
+   * @param level the cost above which a route counts for more
+   * @param stiffness by how much each unit of cost above that steepens the slope
+   * @param valueWeight the energy of one unit of the plan's value, and so of a penalty
+   */
+  public void balance(double level, double stiffness, double valueWeight) {
+    this.level = level;
+    this.stiffness = stiffness;
+    this.valueWeight = valueWeight;
+  }
+
+  /** The energy of leaving an order out. */
+  public double ofLeavingOut(int order) {
+    double rank = orders.unpriced(order) + PRIORITY_POINT * orders.priority(order);
+    return valueWeight
+        * (orders.isRequired(order)
+            ? REQUIRED_ORDER * RANKED_ORDER * scales.routeCost()
+            : orders.penalty(order) + rank * RANKED_ORDER * scales.routeCost());
+  }
+
+  /** By how much the energy rises with a route's cost. */
+  public double slopeAt(double cost) {
+    return cost > level ? 1 + stiffness * (cost - level) : 1;
+  }
+
+  /** The energy of a route's cost alone. */
+  public double ofCost(double cost) {
+    return cost > level ? cost + stiffness / 2 * (cost - level) * (cost - level) : cost;
+  }
+
+  double ofLateness(double lateness) {
+    return weights[Limit.TIME.ordinal()] * perTime * lateness;
+  }
+
+  double ofRoute(VehicleKind kind, Totals totals) {
+    double cost = totals.cost(kind);
+    double energy = ofCost(cost);
+    energy += penalty(Limit.LOAD, totals.overload);
+    energy += penalty(Limit.TIME, timeExcess(kind, totals));
+    energy += penalty(Limit.COUNT, countExcess(kind, totals));
+    return kind.limitedInLength ? energy + penalty(Limit.LENGTH, lengthExcess(kind, totals, cost)) : energy;
+  }
+
+  /** The bits of the limits that a route passes. */
+  int brokenBy(VehicleKind kind, Totals totals) {
+    boolean tooLong = kind.limitedInLength && lengthExcess(kind, totals, totals.cost(kind)) > 0;
+    return (totals.overload > 1e-12 ? Limit.LOAD.bit() : 0)
+        | (timeExcess(kind, totals) > 0 ? Limit.TIME.bit() : 0)
+        | (tooLong ? Limit.LENGTH.bit() : 0)
+        | (countExcess(kind, totals) > 0 ? Limit.COUNT.bit() : 0);
+  }
+
+  /** The part of a route's penalties that one more stop may take away. */
+  double mendable(VehicleKind kind, Totals totals) {
+    return penalty(Limit.COUNT, Math.min(2, Math.max(0, kind.minStops - totals.stops)));
+  }
+
+  private double penalty(Limit limit, double excess) {
+    return excess > 1e-12 ? weights[limit.ordinal()] * (excess + STEP) : 0;
+  }
+
+  private double timeExcess(VehicleKind kind, Totals totals) {
+    return perTime * (Limit.excess(totals.lateness, 0) + Limit.excess(totals.duration(), kind.maxDuration));
+  }
+
+  private double lengthExcess(VehicleKind kind, Totals totals, double cost) {
+    return Limit.excess(cost, kind.maxCost) / scales.legCost()
+        + Limit.excess(totals.travel, kind.maxTravel) * perTime
+        + Limit.excess(totals.distance, kind.maxDistance) / scales.legDistance();
+  }
+
+  private static int countExcess(VehicleKind kind, Totals totals) {
+    return totals.faults + Math.max(0, Math.max(kind.minStops - totals.stops, totals.stops - kind.maxStops));
+  }
+}
