@@ -16,6 +16,7 @@ import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -123,10 +124,16 @@ public final class Solver {
       throw new NoPlanException(
           fault == null
               ? "the search ended before it had a plan; give it more time"
-              : "found no plan that keeps every limit; in the closest, " + fault);
+              : "found no plan that keeps every limit; in the closest, " + fault + advice());
     }
     tightenBound(best);
     return solutionOf(best);
+  }
+
+  private String advice() {
+    return Arrays.stream(problem.stops()).anyMatch(problem::isRequired)
+        ? "; to serve as much as can be served, give --allow-unassigned"
+        : "";
   }
 
   private void search(long seed, Budget budget, Team team) {

@@ -51,7 +51,9 @@ public final class FleetBruteForce {
         .min(
             Comparator.comparingLong(PlanFigures::priorityLeftOut)
                 .thenComparingInt(PlanFigures::stopsLeftOut)
-                .thenComparingDouble(it -> it.penalty() + (objective == Objective.MINMAX ? it.longest() : it.total()))
+                .thenComparingDouble(
+                    it ->
+                        it.penalty() + (objective == Objective.MINMAX ? it.longest() : it.total()))
                 .thenComparingDouble(PlanFigures::total));
   }
 
@@ -59,7 +61,9 @@ public final class FleetBruteForce {
     Vehicle vehicle = problem.vehicles().get(index);
     List<Integer> served = route.stream().filter(problem::isStop).toList();
     List<Integer> locked = vehicle.locked().stream().map(problem::indexOf).toList();
-    if (served.size() >= vehicle.minStops() && served.size() <= vehicle.maxStops() && Collections.indexOfSubList(served, locked) == 0) {
+    if (served.size() >= vehicle.minStops()
+        && served.size() <= vehicle.maxStops()
+        && Collections.indexOfSubList(served, locked) == 0) {
       double cost = TickingRoute.cost(problem, index, route);
       assertCheckerAgrees(index, route, cost);
       cheapest.get(index).merge(Set.copyOf(served), cost, Math::min);
@@ -67,8 +71,11 @@ public final class FleetBruteForce {
     for (int stop : stops) {
       if (!route.contains(stop)) {
         extend(index, with(route, stop));
-        if (!route.isEmpty() && route.size() - served.size() < vehicle.get(VehicleRule.MAX_RELOADS)) {
-          vehicle.get(VehicleRule.RELOAD_AT).forEach(depot -> extend(index, with(with(route, problem.indexOf(depot)), stop)));
+        if (!route.isEmpty()
+            && route.size() - served.size() < vehicle.get(VehicleRule.MAX_RELOADS)) {
+          vehicle
+              .get(VehicleRule.RELOAD_AT)
+              .forEach(depot -> extend(index, with(with(route, problem.indexOf(depot)), stop)));
         }
       }
     }
@@ -76,7 +83,9 @@ public final class FleetBruteForce {
 
   private void assertCheckerAgrees(int vehicle, List<Integer> route, double cost) {
     int[] steps = route.stream().mapToInt(Integer::intValue).toArray();
-    assertThat(CheckedRoutes.costOf(problem, vehicle, steps)).as("route %s of vehicle %s", route, vehicle).isEqualTo(cost);
+    assertThat(CheckedRoutes.costOf(problem, vehicle, steps))
+        .as("route %s of vehicle %s", route, vehicle)
+        .isEqualTo(cost);
   }
 
   private void share(int vehicle, Set<Integer> served, double longest, double total) {
@@ -84,14 +93,16 @@ public final class FleetBruteForce {
       addPlan(served, longest, total);
       return;
     }
-    cheapest.get(vehicle).forEach(
-        (own, cost) -> {
-          if (cost < TickingRoute.NO_ROUTE && Collections.disjoint(own, served)) {
-            Set<Integer> both = new HashSet<>(served);
-            both.addAll(own);
-            share(vehicle + 1, both, Math.max(longest, cost), total + cost);
-          }
-        });
+    cheapest
+        .get(vehicle)
+        .forEach(
+            (own, cost) -> {
+              if (cost < TickingRoute.NO_ROUTE && Collections.disjoint(own, served)) {
+                Set<Integer> both = new HashSet<>(served);
+                both.addAll(own);
+                share(vehicle + 1, both, Math.max(longest, cost), total + cost);
+              }
+            });
   }
 
   private void addPlan(Set<Integer> served, double longest, double total) {
@@ -100,14 +111,26 @@ public final class FleetBruteForce {
     double penalty = 0;
     for (int stop : stops) {
       Shipment shipment = problem.shipmentOf(stop);
-      if (served.contains(stop) || (shipment != null && stop == problem.indexOf(shipment.delivery()))) {
+      if (served.contains(stop)
+          || (shipment != null && stop == problem.indexOf(shipment.delivery()))) {
         continue;
       }
-      List<Location> ends = (shipment == null ? Stream.of(stop) : Stream.of(stop, problem.indexOf(shipment.delivery()))).map(problem.locations()::get).toList();
+      List<Location> ends =
+          (shipment == null
+                  ? Stream.of(stop)
+                  : Stream.of(stop, problem.indexOf(shipment.delivery())))
+              .map(problem.locations()::get)
+              .toList();
       int[] priorities =
-          IntStream.concat(ends.stream().flatMapToInt(it -> it.get(StopRule.PRIORITY).stream()), shipment == null ? IntStream.empty() : shipment.priority().stream()).toArray();
+          IntStream.concat(
+                  ends.stream().flatMapToInt(it -> it.get(StopRule.PRIORITY).stream()),
+                  shipment == null ? IntStream.empty() : shipment.priority().stream())
+              .toArray();
       double[] penalties =
-          DoubleStream.concat(ends.stream().flatMapToDouble(it -> it.get(StopRule.PENALTY).stream()), shipment == null ? DoubleStream.empty() : shipment.penalty().stream()).toArray();
+          DoubleStream.concat(
+                  ends.stream().flatMapToDouble(it -> it.get(StopRule.PENALTY).stream()),
+                  shipment == null ? DoubleStream.empty() : shipment.penalty().stream())
+              .toArray();
       if (priorities.length + penalties.length == 0) {
         return;
       }

@@ -59,12 +59,26 @@ public final class RandomFleets {
     }
     for (int pickup = DEPOTS; pickup + 1 < locations.size(); pickup += 2) {
       if (uses("shipments")) {
-        shipments.add(new Shipment("p" + pickup, "s" + pickup, "s" + (pickup + 1), amount(5), skills(), priority(), penalty()));
+        shipments.add(
+            new Shipment(
+                "p" + pickup,
+                "s" + pickup,
+                "s" + (pickup + 1),
+                amount(5),
+                skills(),
+                priority(),
+                penalty()));
       }
     }
     List<Vehicle> fleet = IntStream.range(0, count).mapToObj(this::vehicle).toList();
     // A location that no vehicle has as a depot would be one more stop.
-    boolean spare = fleet.stream().noneMatch(it -> "d1".equals(it.start()) || "d1".equals(it.end()) || it.get(VehicleRule.RELOAD_AT).contains("d1"));
+    boolean spare =
+        fleet.stream()
+            .noneMatch(
+                it ->
+                    "d1".equals(it.start())
+                        || "d1".equals(it.end())
+                        || it.get(VehicleRule.RELOAD_AT).contains("d1"));
     if (spare) {
       locations.remove(1);
     }
@@ -93,24 +107,36 @@ public final class RandomFleets {
   }
 
   private Vehicle vehicle(int number) {
-    String start = number > 0 && uses("no start") ? null : number > 0 && uses("depots") ? "d1" : "d0";
+    String start =
+        number > 0 && uses("no start") ? null : number > 0 && uses("depots") ? "d1" : "d0";
     Vehicle vehicle =
         Vehicle.at("v" + number, "d0")
             .withStart(start)
             .withEnd(uses("open") ? null : uses("depots") ? "d1" : "d0")
-            .withStops(uses("minStops") ? 1 + random.nextInt(2) : 0, uses("maxStops") ? 2 + random.nextInt(stops) : Vehicle.ANY_STOPS)
+            .withStops(
+                uses("minStops") ? 1 + random.nextInt(2) : 0,
+                uses("maxStops") ? 2 + random.nextInt(stops) : Vehicle.ANY_STOPS)
             .withMaxCost(uses("maxCost") ? 40 + random.nextInt(DAY) : Vehicle.ANY_COST);
     int shiftStart = random.nextInt(DAY / 4);
     return vehicle
-        .withLocked(number == 0 && uses("locks") ? List.of("s2", "s4").subList(0, stops > 2 ? 1 + random.nextInt(2) : 1) : List.of())
+        .withLocked(
+            number == 0 && uses("locks")
+                ? List.of("s2", "s4").subList(0, stops > 2 ? 1 + random.nextInt(2) : 1)
+                : List.of())
         .with(VehicleRule.CAPACITY, random.nextInt(4) > 0 ? capacity(5) : Amount.NONE)
         .with(VehicleRule.SKILLS, random.nextInt(3) > 0 ? List.of("lift") : List.of())
-        .with(VehicleRule.SHIFT, uses("shift") ? new Window(shiftStart, shiftStart + 50 + random.nextInt(DAY)) : Window.ALWAYS)
+        .with(
+            VehicleRule.SHIFT,
+            uses("shift")
+                ? new Window(shiftStart, shiftStart + 50 + random.nextInt(DAY))
+                : Window.ALWAYS)
         .with(VehicleRule.MAX_DURATION, limit("maxDuration"))
         .with(VehicleRule.MAX_TRAVEL, limit("maxTravel"))
         .with(VehicleRule.MAX_DISTANCE, limit("maxDistance"))
         .with(VehicleRule.BREAKS, uses("breaks") ? breaks() : List.of())
-        .with(VehicleRule.RELOAD_AT, uses("reloads") ? List.of(uses("depots") ? "d1" : "d0") : List.of())
+        .with(
+            VehicleRule.RELOAD_AT,
+            uses("reloads") ? List.of(uses("depots") ? "d1" : "d0") : List.of())
         .with(VehicleRule.MAX_RELOADS, uses("maxReloads") ? random.nextInt(2) : Integer.MAX_VALUE)
         .with(VehicleRule.RATES, uses("rates") ? rates() : Rates.DURATION)
         .with(VehicleRule.PROFILE, uses("profiles") ? "bike" : "")
@@ -127,12 +153,23 @@ public final class RandomFleets {
   }
 
   private Rates rates() {
-    return new Rates(random.nextInt(3) * 10, random.nextInt(3), random.nextInt(2), random.nextInt(3), random.nextInt(2));
+    return new Rates(
+        random.nextInt(3) * 10,
+        random.nextInt(3),
+        random.nextInt(2),
+        random.nextInt(3),
+        random.nextInt(2));
   }
 
   private List<Break> breaks() {
     return IntStream.range(0, 1 + random.nextInt(2))
-        .mapToObj(it -> new Break("b" + it, random.nextInt(5) > 0 ? windows() : List.of(), random.nextInt(9), uses("maxLoad") ? capacity(0) : Amount.NONE))
+        .mapToObj(
+            it ->
+                new Break(
+                    "b" + it,
+                    random.nextInt(5) > 0 ? windows() : List.of(),
+                    random.nextInt(9),
+                    uses("maxLoad") ? capacity(0) : Amount.NONE))
         .toList();
   }
 
@@ -166,7 +203,8 @@ public final class RandomFleets {
   private CostMatrix matrix(boolean gaps) {
     double[][] rows = new double[locations.size()][locations.size()];
     for (double[] row : rows) {
-      Arrays.setAll(row, to -> gaps && random.nextInt(6) == 0 ? CostMatrix.NO_WAY : 1 + random.nextInt(14));
+      Arrays.setAll(
+          row, to -> gaps && random.nextInt(6) == 0 ? CostMatrix.NO_WAY : 1 + random.nextInt(14));
     }
     return CostMatrix.of(rows);
   }

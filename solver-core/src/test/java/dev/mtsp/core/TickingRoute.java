@@ -65,11 +65,18 @@ final class TickingRoute {
         return NO_ROUTE;
       }
     }
-    if (Double.isInfinite(travel) || travel > vehicle.get(VehicleRule.MAX_TRAVEL) || distance > vehicle.get(VehicleRule.MAX_DISTANCE)) {
+    if (Double.isInfinite(travel)
+        || travel > vehicle.get(VehicleRule.MAX_TRAVEL)
+        || distance > vehicle.get(VehicleRule.MAX_DISTANCE)) {
       return NO_ROUTE;
     }
     Rates rates = vehicle.get(VehicleRule.RATES);
-    double base = rates.fixed() + rates.travel() * travel + rates.service() * work + rates.distance() * distance + tolls;
+    double base =
+        rates.fixed()
+            + rates.travel() * travel
+            + rates.service() * work
+            + rates.distance() * distance
+            + tolls;
     int first = (int) Math.max(vehicle.get(VehicleRule.SHIFT).from(), releaseAfter(0));
     double cost = NO_ROUTE;
     int chosenEnd = NEVER;
@@ -116,7 +123,8 @@ final class TickingRoute {
       return rested == breaks.size() && time <= vehicle.get(VehicleRule.SHIFT).to() ? time : NEVER;
     }
     int done = time + (int) workAt(step);
-    boolean may = isStop(step) ? isOpen(at(step).get(StopRule.WINDOWS), time) : done >= releaseAfter(step);
+    boolean may =
+        isStop(step) ? isOpen(at(step).get(StopRule.WINDOWS), time) : done >= releaseAfter(step);
     return may ? end(step, 0, rested, done) : NEVER;
   }
 
@@ -125,9 +133,14 @@ final class TickingRoute {
       return 0;
     }
     String type = vehicle.get(VehicleRule.TYPE);
-    boolean stays = path.get(step - 1) != Problem.OPEN && at(step - 1).position().equals(at(step).position());
+    boolean stays =
+        path.get(step - 1) != Problem.OPEN && at(step - 1).position().equals(at(step).position());
     return at(step).get(StopRule.SERVICE_BY_TYPE).getOrDefault(type, at(step).service())
-        + (stays ? 0 : at(step).get(StopRule.SETUP_BY_TYPE).getOrDefault(type, at(step).get(StopRule.SETUP)));
+        + (stays
+            ? 0
+            : at(step)
+                .get(StopRule.SETUP_BY_TYPE)
+                .getOrDefault(type, at(step).get(StopRule.SETUP)));
   }
 
   private double releaseAfter(int depot) {
@@ -143,20 +156,31 @@ final class TickingRoute {
     return skills.containsAll(at(step).get(StopRule.SKILLS))
         && (shipment == null
             || (skills.containsAll(shipment.skills())
-                && tripOf(step).mapToObj(it -> at(it).id()).filter(Set.of(shipment.pickup(), shipment.delivery())::contains).toList()
+                && tripOf(step)
+                    .mapToObj(it -> at(it).id())
+                    .filter(Set.of(shipment.pickup(), shipment.delivery())::contains)
+                    .toList()
                     .equals(List.of(shipment.pickup(), shipment.delivery()))));
   }
 
   private boolean fits(int leg, Amount limit) {
     return IntStream.range(0, limit.measures())
-        .allMatch(measure -> tripOf(leg).mapToDouble(step -> onBoard(step, leg, measure)).sum() <= limit.get(measure));
+        .allMatch(
+            measure ->
+                tripOf(leg).mapToDouble(step -> onBoard(step, leg, measure)).sum()
+                    <= limit.get(measure));
   }
 
   /** What is on board on a leg because of one stop of its trip. */
   private double onBoard(int step, int leg, int measure) {
     Shipment shipment = problem.shipmentOf(path.get(step));
-    double shipped = shipment == null ? 0 : shipment.amount().get(measure) * (shipment.pickup().equals(at(step).id()) ? 1 : -1);
-    return step > leg ? at(step).get(StopRule.DELIVERY).get(measure) : at(step).get(StopRule.PICKUP).get(measure) + shipped;
+    double shipped =
+        shipment == null
+            ? 0
+            : shipment.amount().get(measure) * (shipment.pickup().equals(at(step).id()) ? 1 : -1);
+    return step > leg
+        ? at(step).get(StopRule.DELIVERY).get(measure)
+        : at(step).get(StopRule.PICKUP).get(measure) + shipped;
   }
 
   private IntStream tripOf(int leg) {
@@ -176,6 +200,7 @@ final class TickingRoute {
   }
 
   private static boolean isOpen(List<Window> windows, int time) {
-    return windows.isEmpty() || windows.stream().anyMatch(it -> it.from() <= time && time <= it.to());
+    return windows.isEmpty()
+        || windows.stream().anyMatch(it -> it.from() <= time && time <= it.to());
   }
 }

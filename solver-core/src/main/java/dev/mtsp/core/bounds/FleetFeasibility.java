@@ -50,7 +50,9 @@ final class FleetFeasibility {
     for (String id : vehicle.locked()) {
       int stop = problem.indexOf(id);
       Shipment shipment = problem.shipmentOf(stop);
-      if (shipment != null && shipment.delivery().equals(id) && !earlier.contains(shipment.pickup())) {
+      if (shipment != null
+          && shipment.delivery().equals(id)
+          && !earlier.contains(shipment.pickup())) {
         throw new InvalidInputException(
             "vehicle '%s': locked stop '%s' delivers shipment '%s', so its pickup '%s' must be locked before it"
                 .formatted(vehicle.id(), id, shipment.id(), shipment.pickup()));
@@ -83,7 +85,10 @@ final class FleetFeasibility {
   }
 
   private void requireRoom(StopRule<Amount> rule, int measure) {
-    double needed = Arrays.stream(required).mapToDouble(stop -> problem.locations().get(stop).get(rule).get(measure)).sum();
+    double needed =
+        Arrays.stream(required)
+            .mapToDouble(stop -> problem.locations().get(stop).get(rule).get(measure))
+            .sum();
     double room = 0;
     for (Vehicle vehicle : problem.vehicles()) {
       Amount capacity = vehicle.get(VehicleRule.CAPACITY);
@@ -95,7 +100,12 @@ final class FleetFeasibility {
       String which = problem.measures() > 1 ? " in measure " + (measure + 1) : "";
       throw new InvalidInputException(
           "the stops' %s adds up to %s%s, but the fleet's capacity to %s, so some stops would be left over; add vehicles or reloads, or%s"
-              .formatted(rule, TimeFormat.NUMBER.format(needed), which, TimeFormat.NUMBER.format(room), ADVICE.substring(1)));
+              .formatted(
+                  rule,
+                  TimeFormat.NUMBER.format(needed),
+                  which,
+                  TimeFormat.NUMBER.format(room),
+                  ADVICE.substring(1)));
     }
   }
 
@@ -106,7 +116,9 @@ final class FleetFeasibility {
   private List<String> skillsOf(int stop) {
     List<String> own = problem.locations().get(stop).get(StopRule.SKILLS);
     Shipment shipment = problem.shipmentOf(stop);
-    return shipment == null ? own : Stream.concat(own.stream(), shipment.skills().stream()).distinct().toList();
+    return shipment == null
+        ? own
+        : Stream.concat(own.stream(), shipment.skills().stream()).distinct().toList();
   }
 
   private boolean hasRoom(Vehicle vehicle, int stop) {
@@ -114,8 +126,13 @@ final class FleetFeasibility {
     Location location = problem.locations().get(stop);
     Shipment shipment = problem.shipmentOf(stop);
     for (int measure = 0; measure < capacity.measures(); measure++) {
-      double most = Math.max(location.get(StopRule.DELIVERY).get(measure), location.get(StopRule.PICKUP).get(measure));
-      if (exceeds(Math.max(most, shipment == null ? 0 : shipment.amount().get(measure)), capacity.get(measure))) {
+      double most =
+          Math.max(
+              location.get(StopRule.DELIVERY).get(measure),
+              location.get(StopRule.PICKUP).get(measure));
+      if (exceeds(
+          Math.max(most, shipment == null ? 0 : shipment.amount().get(measure)),
+          capacity.get(measure))) {
         return false;
       }
     }

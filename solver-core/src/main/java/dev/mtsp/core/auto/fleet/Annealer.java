@@ -13,7 +13,9 @@ import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.score.Dice;
 import dev.mtsp.core.plan.Objective;
 
-/** One thread's simulated annealing on one region at a time. An iteration is one ruin and recreate. */
+/**
+ * One thread's simulated annealing on one region at a time. An iteration is one ruin and recreate.
+ */
 final class Annealer {
   private static final int PERIOD = 100;
   private static final int RECONNECTIONS = 4;
@@ -54,7 +56,9 @@ final class Annealer {
     return routing;
   }
 
-  /** Takes stops off routes that pass a limit, and then places all that fits without passing one. */
+  /**
+   * Takes stops off routes that pass a limit, and then places all that fits without passing one.
+   */
   FleetPlan complete(FleetPlan plan) {
     penalties.harden();
     routing.load(Region.whole(data, plan).vehicles(), plan.routes(), plan.leftOut());
@@ -69,8 +73,11 @@ final class Annealer {
     best.start(plan);
     seeds = region.stops();
     long used = routing.garage().routes().stream().filter(route -> !route.isIdle()).count();
-    removal.suitRoutesOf((double) (seeds.length - region.leftOut().length) / (double) Math.max(1, used));
-    for (long done = 0; region.vehicles().length > 0 && round.goesOn(region, done); done += PERIOD) {
+    removal.suitRoutesOf(
+        (double) (seeds.length - region.leftOut().length) / (double) Math.max(1, used));
+    for (long done = 0;
+        region.vehicles().length > 0 && round.goesOn(region, done);
+        done += PERIOD) {
       double cooled = round.cooled();
       if (objective == Objective.MINMAX) {
         Balance.steer(routing, round.longestElsewhere(), cooled);
@@ -110,7 +117,9 @@ final class Annealer {
         return;
       }
     } else if (JOINED > 0 && dice.fraction() < JOINED) {
-      for (int tries = 0; tries < 5 && !reconnection.tryAt(seed, threshold + JOINED_ROOM * data.scales().legCost()); tries++) {}
+      for (int tries = 0;
+          tries < 5 && !reconnection.tryAt(seed, threshold + JOINED_ROOM * data.scales().legCost());
+          tries++) {}
     }
     removal.ruinAround(seed);
     settle(recreate.run(threshold));

@@ -6,7 +6,9 @@ import dev.mtsp.core.plan.Objective;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The best state that a region has had without passing a limit. Only what has changed is copied. */
+/**
+ * The best state that a region has had without passing a limit. Only what has changed is copied.
+ */
 final class BestOfRegion {
   private final Routing routing;
   private final Objective objective;
@@ -57,7 +59,9 @@ final class BestOfRegion {
       return;
     }
     double longest = objective == Objective.MINMAX ? routing.garage().longest() : 0;
-    Standing now = new Standing(routing.leftOut().required(), routing.leftOut().figures(longest, routing.total()));
+    Standing now =
+        new Standing(
+            routing.leftOut().required(), routing.leftOut().figures(longest, routing.total()));
     if (now.beats(standing, objective)) {
       standing = now;
       leftOut = routing.leftOut().toArray();

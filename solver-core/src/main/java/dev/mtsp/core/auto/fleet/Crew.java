@@ -18,7 +18,8 @@ final class Crew implements AutoCloseable {
   private final ExecutorService others = Executors.newCachedThreadPool(Crew::newThread);
 
   Crew(FleetData data, Objective objective, int threads, Dice dice) {
-    this.annealers = Stream.generate(() -> new Annealer(data, objective, dice.next())).limit(threads).toList();
+    this.annealers =
+        Stream.generate(() -> new Annealer(data, objective, dice.next())).limit(threads).toList();
   }
 
   int size() {
@@ -40,7 +41,9 @@ final class Crew implements AutoCloseable {
           }
         };
     List<CompletableFuture<Void>> running =
-        IntStream.range(1, size()).mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), others)).toList();
+        IntStream.range(1, size())
+            .mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), others))
+            .toList();
     work.accept(0);
     running.forEach(CompletableFuture::join);
     return List.of(outcomes);

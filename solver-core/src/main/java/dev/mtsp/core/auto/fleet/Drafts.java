@@ -53,12 +53,15 @@ final class Drafts {
     }
     List<Integer> whole = new ArrayList<>(route);
     route.subList(fixed, route.size()).removeIf(node -> isTorn(node, whole));
-    whole.subList(fixed, whole.size()).stream().filter(node -> isTorn(node, whole)).forEach(node -> taken[node] = false);
+    whole.subList(fixed, whole.size()).stream()
+        .filter(node -> isTorn(node, whole))
+        .forEach(node -> taken[node] = false);
     return fill(kind, route).toArray();
   }
 
   private boolean mayReload(VehicleKind kind, List<Integer> route, int depot) {
-    return kind.reloadsAt(depot) && route.stream().filter(node -> node >= data.nodes().stops()).count() < kind.maxReloads;
+    return kind.reloadsAt(depot)
+        && route.stream().filter(node -> node >= data.nodes().stops()).count() < kind.maxReloads;
   }
 
   /** Whether a node is one end of a shipment whose other end is missing, or on its wrong side. */

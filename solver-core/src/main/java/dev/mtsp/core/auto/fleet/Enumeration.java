@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The optimum of a tiny problem. Every order of every set of stops is tried on each kind of vehicle,
- * and dynamic programming then shares the sets out. A set is written as bits.
+ * The optimum of a tiny problem. Every order of every set of stops is tried on each kind of
+ * vehicle, and dynamic programming then shares the sets out. A set is written as bits.
  */
 final class Enumeration {
   private static final int MOST_STOPS = 8;
@@ -40,7 +40,10 @@ final class Enumeration {
     this.sets = 1 << stops;
     this.sequence = new Sequence(stops);
     int[] seen = new int[data.kinds().size()];
-    this.vehicles = IntStream.range(0, data.vehicles()).filter(it -> seen[data.kindOf(it).number]++ < stops).toArray();
+    this.vehicles =
+        IntStream.range(0, data.vehicles())
+            .filter(it -> seen[data.kindOf(it).number]++ < stops)
+            .toArray();
     this.routes = new int[seen.length][sets][];
     this.costs = new double[seen.length][sets];
     for (VehicleKind kind : data.kinds()) {
@@ -56,7 +59,9 @@ final class Enumeration {
     for (VehicleKind kind : data.kinds()) {
       double orders = 1;
       for (int length = 1; length <= Math.min(stops, MOST_STOPS); length++) {
-        orders *= (stops - length + 1) * (length > 1 && kind.maxReloads > 0 ? 1.0 + kind.reloadDepots().length : 1);
+        orders *=
+            (stops - length + 1)
+                * (length > 1 && kind.maxReloads > 0 ? 1.0 + kind.reloadDepots().length : 1);
         tried += orders;
       }
     }
@@ -71,9 +76,12 @@ final class Enumeration {
     Optional<FleetPlan> best = Optional.empty();
     Standing standing = Standing.WORST;
     for (int set = all.sets - 1; set >= 0; set--) {
-      if (values[set] < NO_PLAN && all.standingOf(set, values[set], balances ? 0 : values[set]).beats(standing, objective)) {
+      if (values[set] < NO_PLAN
+          && all.standingOf(set, values[set], balances ? 0 : values[set])
+              .beats(standing, objective)) {
         int[][] choices = new int[all.vehicles.length][all.sets];
-        double total = all.share(false, balances ? values[set] * (1 + 1e-12) : NO_PLAN, choices)[set];
+        double total =
+            all.share(false, balances ? values[set] * (1 + 1e-12) : NO_PLAN, choices)[set];
         if (all.standingOf(set, values[set], total).beats(standing, objective)) {
           standing = all.standingOf(set, values[set], total);
           best = Optional.of(all.planOf(set, choices));
@@ -108,7 +116,9 @@ final class Enumeration {
     int count = Integer.bitCount(set);
     return (set >> stop & 1) == 0
         && kind.mayServe(stop)
-        && (count < kind.locked().length ? stop == kind.locked()[count] : !data.orders().isLocked(stop))
+        && (count < kind.locked().length
+            ? stop == kind.locked()[count]
+            : !data.orders().isLocked(stop))
         && (data.demands().boarding(stop) >= 0 || (set >> data.demands().partner(stop) & 1) == 1);
   }
 
@@ -123,7 +133,8 @@ final class Enumeration {
       for (int set = 0; set < sets; set++) {
         int part = 0;
         do {
-          double cost = longest ? Math.max(best[set ^ part], own[part]) : best[set ^ part] + own[part];
+          double cost =
+              longest ? Math.max(best[set ^ part], own[part]) : best[set ^ part] + own[part];
           if (cost < next[set] && own[part] <= cap) {
             next[set] = cost;
             choices[index][set] = part;
@@ -137,7 +148,10 @@ final class Enumeration {
   }
 
   private Standing standingOf(int served, double longest, double total) {
-    int[] left = IntStream.range(0, stops).filter(it -> (served >> it & 1) == 0 && data.orders().of(it) == it).toArray();
+    int[] left =
+        IntStream.range(0, stops)
+            .filter(it -> (served >> it & 1) == 0 && data.orders().of(it) == it)
+            .toArray();
     return Standing.of(data.orders(), left, longest, total);
   }
 

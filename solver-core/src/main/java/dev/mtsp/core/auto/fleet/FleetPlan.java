@@ -28,7 +28,8 @@ record FleetPlan(int[][] routes, int[] leftOut) {
       }
     }
     IntStream stops = IntStream.range(0, data.nodes().stops());
-    return new FleetPlan(routes, stops.filter(it -> !served[it] && data.orders().of(it) == it).toArray());
+    return new FleetPlan(
+        routes, stops.filter(it -> !served[it] && data.orders().of(it) == it).toArray());
   }
 
   static FleetPlan of(FleetData data, Plan plan) {
@@ -57,7 +58,9 @@ record FleetPlan(int[][] routes, int[] leftOut) {
     double[] costs = costs(data, appraiser, true);
     double total = Arrays.stream(costs).sum();
     double longest = Arrays.stream(costs).max().orElse(0);
-    return Double.isFinite(total) ? Standing.of(data.orders(), leftOut, longest, total) : Standing.WORST;
+    return Double.isFinite(total)
+        ? Standing.of(data.orders(), leftOut, longest, total)
+        : Standing.WORST;
   }
 
   double longest(FleetData data, Appraiser appraiser) {

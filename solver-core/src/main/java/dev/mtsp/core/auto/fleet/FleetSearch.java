@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The search for a problem with a fleet's rules: a first plan, a short anneal that makes it sensible,
- * and a long one. An anneal goes in rounds. Each round cuts the plan into regions, which threads
- * search side by side, and which keep a large problem's work within the cache.
+ * The search for a problem with a fleet's rules: a first plan, a short anneal that makes it
+ * sensible, and a long one. An anneal goes in rounds. Each round cuts the plan into regions, which
+ * threads search side by side, and which keep a large problem's work within the cache.
  */
 public final class FleetSearch {
   private static final double HOT = 1;
@@ -37,7 +37,8 @@ public final class FleetSearch {
   private final Objective objective;
   private double publishedAt;
 
-  private FleetSearch(FleetData data, Search search, Budget budget, Crew crew, BestKnown best, Dice dice) {
+  private FleetSearch(
+      FleetData data, Search search, Budget budget, Crew crew, BestKnown best, Dice dice) {
     this.data = data;
     this.budget = budget;
     this.effort = new Effort(budget);
@@ -47,7 +48,9 @@ public final class FleetSearch {
     this.objective = search.objective();
   }
 
-  /** Searches until the budget is spent. The team's first thread leads, and starts the others anew. */
+  /**
+   * Searches until the budget is spent. The team's first thread leads, and starts the others anew.
+   */
   public static void run(Search search, Budget budget) {
     if (!search.team().isFirst()) {
       return;
@@ -105,9 +108,13 @@ public final class FleetSearch {
       Optional<FleetPlan> news = best.news();
       if (news.isPresent()) {
         best.offer(news.get());
-        plan = stage.cooled(effort.progress()) > COOL_ENOUGH_TO_SHARE ? takeUp(plan, news.get()) : plan;
+        plan =
+            stage.cooled(effort.progress()) > COOL_ENOUGH_TO_SHARE
+                ? takeUp(plan, news.get())
+                : plan;
       }
-      if (effort.iterations() - publishedAt > Math.min(PER_STOP * data.nodes().stops(), publishedAt)) {
+      if (effort.iterations() - publishedAt
+          > Math.min(PER_STOP * data.nodes().stops(), publishedAt)) {
         publishIfValid();
       }
     }
@@ -121,7 +128,9 @@ public final class FleetSearch {
     return both;
   }
 
-  /** Where there are too few routes to divide, each thread has the whole plan, and the best goes on. */
+  /**
+   * Where there are too few routes to divide, each thread has the whole plan, and the best goes on.
+   */
   private FleetPlan round(FleetPlan plan, Stage stage) {
     int stops = data.nodes().stops();
     int threads = crew.size();
@@ -130,17 +139,24 @@ public final class FleetSearch {
     List<Region> regions = Region.split(data, plan, count, dice);
     boolean whole = regions.size() == 1;
     regions = whole ? Collections.nCopies(threads, regions.get(0)) : regions;
-    double iterations = effort.pace() * (stage.until() - stage.from()) * (whole ? 1 : threads) / ROUNDS;
+    double iterations =
+        effort.pace() * (stage.until() - stage.from()) * (whole ? 1 : threads) / ROUNDS;
     double perStop = Math.max(0.5, Math.min(PER_STOP, iterations / stops));
-    double longest = whole || objective == Objective.MINSUM ? 0 : plan.longest(data, crew.first().routing().appraiser());
-    Round round = new Round(stage, budget, (long) effort.iterations(), perStop, threads, regions.size(), longest);
+    double longest =
+        whole || objective == Objective.MINSUM
+            ? 0
+            : plan.longest(data, crew.first().routing().appraiser());
+    Round round =
+        new Round(
+            stage, budget, (long) effort.iterations(), perStop, threads, regions.size(), longest);
     List<Outcome> outcomes = crew.anneal(regions, plan, round);
     effort.spend((double) Math.max(1, round.iterations()));
     if (whole) {
       outcomes.forEach(outcome -> best.offer(outcome.best(), outcome.standing()));
       return Collections.min(outcomes, Comparator.comparingDouble(Outcome::energy)).now();
     }
-    Standing together = outcomes.stream().map(Outcome::standing).reduce(Standing.EMPTY, Standing::plus);
+    Standing together =
+        outcomes.stream().map(Outcome::standing).reduce(Standing.EMPTY, Standing::plus);
     best.offer(Outcome.join(plan, outcomes, Outcome::best), together);
     return Outcome.join(plan, outcomes, Outcome::now);
   }

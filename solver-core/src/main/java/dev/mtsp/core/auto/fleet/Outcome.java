@@ -14,13 +14,16 @@ import java.util.function.Function;
  */
 record Outcome(Region region, FleetPlan now, double energy, FleetPlan best, Standing standing) {
   /** A whole plan of one state of each region. */
-  static FleetPlan join(FleetPlan before, List<Outcome> outcomes, Function<Outcome, FleetPlan> state) {
+  static FleetPlan join(
+      FleetPlan before, List<Outcome> outcomes, Function<Outcome, FleetPlan> state) {
     int[][] routes = before.routes().clone();
     for (Outcome outcome : outcomes) {
       for (int vehicle : outcome.region.vehicles()) {
         routes[vehicle] = state.apply(outcome).routes()[vehicle];
       }
     }
-    return new FleetPlan(routes, outcomes.stream().flatMapToInt(it -> Arrays.stream(state.apply(it).leftOut())).toArray());
+    return new FleetPlan(
+        routes,
+        outcomes.stream().flatMapToInt(it -> Arrays.stream(state.apply(it).leftOut())).toArray());
   }
 }

@@ -35,7 +35,7 @@ final class Penalties {
   void sample() {
     samples++;
     for (Limit limit : LIMITS) {
-      kept[limit.ordinal()] += routing.routesBreaking(limit) == 0 ? 1 : 0;
+      kept[limit.index()] += routing.routesBreaking(limit) == 0 ? 1 : 0;
     }
   }
 
@@ -43,7 +43,7 @@ final class Penalties {
     Prices prices = routing.prices();
     double lowest = 0.01 * routing.data().scales().legCost();
     for (Limit limit : LIMITS) {
-      int index = limit.ordinal();
+      int index = limit.index();
       double shortfall = KEPT_SHARE - (double) kept[index] / samples;
       periodsBroken[index] = kept[index] == 0 ? periodsBroken[index] + 1 : 0;
       prices.setWeight(limit, Math.max(lowest, prices.weight(limit) * Math.pow(STEP, shortfall)));

@@ -31,7 +31,8 @@ final class Recombination {
     addEnergies(routing, base, groups, savings, 1);
     addEnergies(routing, other, groups, savings, -1);
     int[][] routes = base.routes().clone();
-    List<ArrayDeque<Integer>> free = Stream.generate(ArrayDeque<Integer>::new).limit(data.kinds().size()).toList();
+    List<ArrayDeque<Integer>> free =
+        Stream.generate(ArrayDeque<Integer>::new).limit(data.kinds().size()).toList();
     for (int vehicle = 0; vehicle < routes.length; vehicle++) {
       if (routes[vehicle].length == 0 || savings[groups.find(routes[vehicle][0])] > 0) {
         routes[vehicle] = FleetPlan.IDLE;
@@ -51,13 +52,15 @@ final class Recombination {
     return FleetPlan.of(data, routes);
   }
 
-  private static void addEnergies(Routing routing, FleetPlan plan, DisjointSets groups, double[] sums, int sign) {
+  private static void addEnergies(
+      Routing routing, FleetPlan plan, DisjointSets groups, double[] sums, int sign) {
     Sequence sequence = new Sequence(sums.length);
     for (int vehicle = 0; vehicle < plan.routes().length; vehicle++) {
       int[] route = plan.routes()[vehicle];
       VehicleKind kind = routing.data().kindOf(vehicle);
       if (route.length > 0) {
-        sums[groups.find(route[0])] += sign * routing.appraiser().tryOut(kind, sequence.of(kind, route)).energy();
+        sums[groups.find(route[0])] +=
+            sign * routing.appraiser().tryOut(kind, sequence.of(kind, route)).energy();
       }
     }
     for (int order : plan.leftOut()) {

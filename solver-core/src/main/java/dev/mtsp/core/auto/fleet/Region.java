@@ -37,7 +37,8 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
     List<Member> members = new ArrayList<>();
     List<Integer> idle = new ArrayList<>();
     for (int vehicle = 0; vehicle < data.vehicles(); vehicle++) {
-      int[] stops = Arrays.stream(plan.routes()[vehicle]).filter(it -> it < data.nodes().stops()).toArray();
+      int[] stops =
+          Arrays.stream(plan.routes()[vehicle]).filter(it -> it < data.nodes().stops()).toArray();
       if (stops.length > 0) {
         members.add(new Member(vehicle, stops));
       } else {
@@ -57,18 +58,25 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
   }
 
   /** Divides members by which of two random stops is nearer. */
-  private static void bisect(LegTable legs, List<Member> members, int count, Dice dice, List<List<Member>> groups) {
+  private static void bisect(
+      LegTable legs, List<Member> members, int count, Dice dice, List<List<Member>> groups) {
     if (count == 1 || members.size() < 2) {
       groups.add(members);
       return;
     }
     int one = members.get(dice.below(members.size())).anyStop(dice);
     int other = members.get(dice.below(members.size())).anyStop(dice);
-    double[] sides = members.stream().mapToDouble(it -> it.distance(legs, one) - it.distance(legs, other)).toArray();
-    List<Member> sorted = Arrays.stream(Ranking.ascending(sides, sides.length)).mapToObj(members::get).toList();
+    double[] sides =
+        members.stream()
+            .mapToDouble(it -> it.distance(legs, one) - it.distance(legs, other))
+            .toArray();
+    List<Member> sorted =
+        Arrays.stream(Ranking.ascending(sides, sides.length)).mapToObj(members::get).toList();
     long wanted = members.stream().mapToLong(it -> it.stops.length).sum() * (count / 2) / count;
     int cut = 0;
-    for (long taken = 0; cut == 0 || (cut < sorted.size() - 1 && taken + sorted.get(cut).stops.length / 2 < wanted); ) {
+    for (long taken = 0;
+        cut == 0
+            || (cut < sorted.size() - 1 && taken + sorted.get(cut).stops.length / 2 < wanted); ) {
       taken += sorted.get(cut++).stops.length;
     }
     bisect(legs, sorted.subList(0, cut), count / 2, dice, groups);
@@ -77,11 +85,15 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
 
   /** The idle vehicles are dealt out in turn. */
   private static Region of(List<Member> members, List<Integer> idle, int turn, int regions) {
-    IntStream spare = IntStream.iterate(turn, it -> it < idle.size(), it -> it + regions).map(idle::get);
+    IntStream spare =
+        IntStream.iterate(turn, it -> it < idle.size(), it -> it + regions).map(idle::get);
     IntStream used = members.stream().mapToInt(Member::vehicle).filter(it -> it != Nodes.NONE);
     return new Region(
         IntStream.concat(used, spare).toArray(),
-        members.stream().filter(it -> it.vehicle == Nodes.NONE).mapToInt(it -> it.stops[0]).toArray(),
+        members.stream()
+            .filter(it -> it.vehicle == Nodes.NONE)
+            .mapToInt(it -> it.stops[0])
+            .toArray(),
         members.stream().flatMapToInt(it -> Arrays.stream(it.stops)).toArray());
   }
 

@@ -20,7 +20,14 @@ final class Round {
    *
    * @param longestElsewhere the plan's longest route, or 0 where a region is the whole plan
    */
-  Round(Stage stage, Budget budget, long iterationsBefore, double iterationsPerStop, int threads, int regions, double longestElsewhere) {
+  Round(
+      Stage stage,
+      Budget budget,
+      long iterationsBefore,
+      double iterationsPerStop,
+      int threads,
+      int regions,
+      double longestElsewhere) {
     this.stage = stage;
     this.budget = budget;
     this.iterationsBefore = iterationsBefore;

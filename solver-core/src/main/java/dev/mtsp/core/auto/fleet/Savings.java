@@ -31,14 +31,19 @@ final class Savings {
     this.appraiser = appraiser;
     this.kind = data.kindOf(0);
     this.sequence = new Sequence(data.nodes().stops());
-    this.reversible = data.problem().isSymmetric() && !data.hours().bind() && kind.start == kind.end;
+    this.reversible =
+        data.problem().isSymmetric() && !data.hours().bind() && kind.start == kind.end;
     this.routeEndingAt = new int[data.nodes().stops()][];
-    Arrays.setAll(routeEndingAt, stop -> kind.mayServe(stop) && isValid(new int[] {stop}) ? new int[] {stop} : FleetPlan.IDLE);
+    Arrays.setAll(
+        routeEndingAt,
+        stop ->
+            kind.mayServe(stop) && isValid(new int[] {stop}) ? new int[] {stop} : FleetPlan.IDLE);
   }
 
   static boolean suits(FleetData data, Objective objective) {
     VehicleKind kind = data.kindOf(0);
-    return objective == Objective.MINSUM && data.kinds().size() == 1
+    return objective == Objective.MINSUM
+        && data.kinds().size() == 1
         && !data.demands().hasShipments()
         && !data.orders().hasOptional()
         && !data.hours().bind()
@@ -52,7 +57,10 @@ final class Savings {
     savings.joinAll();
     List<int[]> found =
         IntStream.range(0, data.nodes().stops())
-            .filter(stop -> savings.routeEndingAt[stop].length > 0 && savings.routeEndingAt[stop][0] == stop)
+            .filter(
+                stop ->
+                    savings.routeEndingAt[stop].length > 0
+                        && savings.routeEndingAt[stop][0] == stop)
             .mapToObj(stop -> savings.routeEndingAt[stop])
             .sorted(Comparator.comparingInt(route -> -route.length))
             .toList();
@@ -64,14 +72,20 @@ final class Savings {
   }
 
   private void joinAll() {
-    int width = IntStream.range(0, routeEndingAt.length).map(it -> data.near().of(it).length).max().orElse(0);
+    int width =
+        IntStream.range(0, routeEndingAt.length)
+            .map(it -> data.near().of(it).length)
+            .max()
+            .orElse(0);
     double[] losses = new double[routeEndingAt.length * width];
     LegTable legs = kind.legs;
     for (int stop = 0; stop < routeEndingAt.length; stop++) {
       int[] near = data.near().of(stop);
       for (int rank = 0; rank < near.length; rank++) {
         losses[stop * width + rank] =
-            legs.time(stop, near[rank]) - legs.time(stop, kind.end) - legs.time(kind.start, near[rank]);
+            legs.time(stop, near[rank])
+                - legs.time(stop, kind.end)
+                - legs.time(kind.start, near[rank]);
       }
     }
     for (int pair : Ranking.ascending(losses, losses.length)) {

@@ -28,7 +28,9 @@ record Standing(int missing, PlanFigures figures) {
   }
 
   boolean beats(Standing other, Objective objective) {
-    return missing == other.missing ? objective.improves(figures, other.figures) : missing < other.missing;
+    return missing == other.missing
+        ? objective.improves(figures, other.figures)
+        : missing < other.missing;
   }
 
   /** The standing of two parts together. */

@@ -1,4 +1,7 @@
-/** The search for problems with a fleet's rules: start at {@link dev.mtsp.core.auto.fleet.FleetSearch}. */
+/**
+ * The search for problems with a fleet's rules: start at {@link
+ * dev.mtsp.core.auto.fleet.FleetSearch}.
+ */
 @NullMarked
 package dev.mtsp.core.auto.fleet;
 

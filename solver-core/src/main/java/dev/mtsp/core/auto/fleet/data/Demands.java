@@ -31,7 +31,8 @@ public final class Demands {
       addStop(stop, nodes.location(stop));
     }
     for (Shipment shipment : problem.shipments()) {
-      addShipment(nodes.nodeOf(shipment.pickup()), nodes.nodeOf(shipment.delivery()), shipment.amount());
+      addShipment(
+          nodes.nodeOf(shipment.pickup()), nodes.nodeOf(shipment.delivery()), shipment.amount());
     }
     Arrays.setAll(weights, measure -> weights[measure] > 0 ? nodes.stops() / weights[measure] : 0);
   }

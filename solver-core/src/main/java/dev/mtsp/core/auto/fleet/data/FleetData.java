@@ -11,7 +11,9 @@ import java.util.Map;
 
 /** All that the fleet search reads of a problem. */
 public final class FleetData {
-  /** Tables of times are made up to this many cells in all: 32 MB. Beyond that they miss the cache. */
+  /**
+   * Tables of times are made up to this many cells in all: 32 MB. Beyond that they miss the cache.
+   */
   private static final long TABLE_CELLS = 4_000_000;
 
   private final Problem problem;
@@ -92,8 +94,10 @@ public final class FleetData {
       if (kind == null) {
         boolean tabled = cells * (tables.size() + 1) <= TABLE_CELLS;
         LegTable legs =
-            tables.computeIfAbsent(problem.travelOf(index), it -> new LegTable(problem, first, nodes, tabled));
-        WorkTimes work = times.computeIfAbsent(vehicle.get(VehicleRule.TYPE), it -> new WorkTimes(nodes, it));
+            tables.computeIfAbsent(
+                problem.travelOf(index), it -> new LegTable(problem, first, nodes, tabled));
+        WorkTimes work =
+            times.computeIfAbsent(vehicle.get(VehicleRule.TYPE), it -> new WorkTimes(nodes, it));
         kind = new VehicleKind(kinds.size(), vehicle, this, legs, work);
         byRules.put(vehicle, kind);
         kinds.add(kind);

@@ -37,7 +37,8 @@ public final class Hours {
       anyWindow |= location.rules().has(StopRule.WINDOWS);
       severalWindows |= windows[node].length > 2;
       anyRelease |= releases[node] > 0;
-      Object site = location.rules().has(StopRule.SITE) ? location.get(StopRule.SITE) : location.position();
+      Object site =
+          location.rules().has(StopRule.SITE) ? location.get(StopRule.SITE) : location.position();
       int own = node;
       sites[node] = site == null ? node : firstAtSite.computeIfAbsent(site, first -> own);
     }

@@ -40,7 +40,8 @@ public final class LegTable {
     this.geometry =
         hasTables || rules.has(VehicleRule.SPEED_FACTOR)
             ? null
-            : new Geometry(IntStream.range(0, count - 1).mapToObj(nodes::location).toList(), problem.costs());
+            : new Geometry(
+                IntStream.range(0, count - 1).mapToObj(nodes::location).toList(), problem.costs());
     this.gaps = hasTables && !isComplete(problem, rules.get(VehicleRule.PROFILE));
     this.noWay = gaps ? 2 * longestLeg() + 1 : Double.POSITIVE_INFINITY;
     this.times = new double[tabled ? count * count : 0];
@@ -106,7 +107,13 @@ public final class LegTable {
 
   private static boolean isComplete(Problem problem, String profile) {
     Profile own = problem.profiles().getOrDefault(profile, new Profile(null, null, null));
-    return Stream.of(problem.costs(), problem.distances(), problem.legCosts(), own.matrix(), own.distances(), own.costs())
+    return Stream.of(
+            problem.costs(),
+            problem.distances(),
+            problem.legCosts(),
+            own.matrix(),
+            own.distances(),
+            own.costs())
         .allMatch(it -> !(it instanceof CostMatrix table) || table.isComplete());
   }
 

@@ -26,10 +26,12 @@ public final class Nodes {
   Nodes(Problem problem) {
     this.problem = problem;
     this.stops = problem.stopCount();
-    IntStream depots = IntStream.range(0, problem.locations().size()).filter(it -> !problem.isStop(it));
+    IntStream depots =
+        IntStream.range(0, problem.locations().size()).filter(it -> !problem.isStop(it));
     this.locationOf =
         IntStream.concat(
-                Arrays.stream(byNearness(problem)), IntStream.concat(depots, IntStream.of(Problem.OPEN)))
+                Arrays.stream(byNearness(problem)),
+                IntStream.concat(depots, IntStream.of(Problem.OPEN)))
             .toArray();
     this.nodeOf = new int[problem.locations().size()];
     for (int node = 0; node < nodeOf.length; node++) {

@@ -100,7 +100,8 @@ public final class Orders {
   private void addLoss(int stop, Optional<Omission> omission) {
     int order = of(stop);
     int partner = demands.partner(stop);
-    required[stop] = omission.isEmpty() || locked[stop] || (partner != Nodes.NONE && locked[partner]);
+    required[stop] =
+        omission.isEmpty() || locked[stop] || (partner != Nodes.NONE && locked[partner]);
     anyOptional |= !required[stop];
     omission.ifPresent(
         loss -> {

@@ -30,7 +30,10 @@ public record Scales(double legTime, double legDistance, double legCost, double 
         cost += costOf(kind, stop, other);
         samples++;
         double work = kind.work.service(stop) + kind.work.setup(stop) + kind.restTime;
-        double alone = costOf(kind, kind.start, stop) + costOf(kind, stop, other) + costOf(kind, stop, kind.end);
+        double alone =
+            costOf(kind, kind.start, stop)
+                + costOf(kind, stop, other)
+                + costOf(kind, stop, kind.end);
         dearest = Math.max(dearest, kind.rates.fixed() + alone + kind.rates.service() * work);
       }
     }

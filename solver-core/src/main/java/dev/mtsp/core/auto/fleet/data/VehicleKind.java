@@ -83,7 +83,8 @@ public final class VehicleKind {
     this.orders = data.orders();
     this.capacity = vehicle.get(VehicleRule.CAPACITY).toArray();
     this.skillSets = orders.skillSetsOf(vehicle);
-    this.reloadDepots = vehicle.get(VehicleRule.RELOAD_AT).stream().mapToInt(nodes::nodeOf).toArray();
+    this.reloadDepots =
+        vehicle.get(VehicleRule.RELOAD_AT).stream().mapToInt(nodes::nodeOf).toArray();
     this.maxReloads = reloadDepots.length == 0 ? 0 : vehicle.get(VehicleRule.MAX_RELOADS);
     this.locked = vehicle.locked().stream().mapToInt(nodes::nodeOf).toArray();
     this.timed = data.hours().bind() || !breaks.isEmpty() || Double.isFinite(shift.to());

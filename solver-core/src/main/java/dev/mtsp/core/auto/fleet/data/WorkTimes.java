@@ -4,9 +4,7 @@ import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.StopRule;
 import java.util.Arrays;
 
-/**
- * How long the vehicles of one type take at each node.
- */
+/** How long the vehicles of one type take at each node. */
 public final class WorkTimes {
   private final double[] services;
   private final double[] setups;

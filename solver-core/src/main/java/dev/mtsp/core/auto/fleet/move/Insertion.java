@@ -31,7 +31,9 @@ final class Insertion {
   private final ShipmentScan shipmentScan;
   private final ReloadScan reloadScan;
 
-  /** By vehicle: the turn in which its route was last met, and what an order adds there at least. */
+  /**
+   * By vehicle: the turn in which its route was last met, and what an order adds there at least.
+   */
   private final long[] metInTurn;
 
   private final double[] least;
@@ -73,7 +75,8 @@ final class Insertion {
     if (best.depot != Nodes.NONE) {
       routing.assign(route, reloadScan.with(route, best.leg, order, best.depot, best.reloadsFirst));
     } else if (data.demands().boarding(order) > 0) {
-      routing.assign(route, routing.appraiser().withShipment(route, best.leg, best.laterLeg, order));
+      routing.assign(
+          route, routing.appraiser().withShipment(route, best.leg, best.laterLeg, order));
     } else if (data.demands().boarding(order) < 0) {
       routing.assign(route, routing.appraiser().withStop(route, best.leg, order));
     } else {
@@ -110,8 +113,11 @@ final class Insertion {
   private void tryIdle(int order) {
     int kinds = data.kinds().size();
     int first = kinds > MOST_IDLE_KINDS ? dice.below(kinds) : 0;
-    for (int index = 0, tried = 0; index < kinds && (tried < MOST_IDLE_KINDS || best.route == null); index++) {
-      SearchRoute idle = routing.garage().idleOf(first + index - (first + index < kinds ? 0 : kinds));
+    for (int index = 0, tried = 0;
+        index < kinds && (tried < MOST_IDLE_KINDS || best.route == null);
+        index++) {
+      SearchRoute idle =
+          routing.garage().idleOf(first + index - (first + index < kinds ? 0 : kinds));
       if (idle != null && idle.kind().mayServe(order)) {
         meet(idle, order, true);
         tried++;
@@ -126,7 +132,9 @@ final class Insertion {
     boolean all = wanting || routing.routesBreaking(Limit.COUNT) > 0;
     int count = Math.min(routes.size(), all ? MOST_FAR_ROUTES : FAR);
     int index = dice.below(routes.size());
-    for (int tried = 0; tried < routes.size() && (tried < count || (wanting && best.route == null)); tried++) {
+    for (int tried = 0;
+        tried < routes.size() && (tried < count || (wanting && best.route == null));
+        tried++) {
       index = index + 1 < routes.size() ? index + 1 : 0;
       if (wanting && least[routes.get(index).vehicle] < best.rise) {
         metInTurn[routes.get(index).vehicle] = 0;
@@ -135,7 +143,9 @@ final class Insertion {
     }
   }
 
-  /** Tries a route once a turn: all along, or else at its ends, and then leaves it open for more. */
+  /**
+   * Tries a route once a turn: all along, or else at its ends, and then leaves it open for more.
+   */
   private void meet(SearchRoute route, int order, boolean allAlong) {
     int vehicle = route.vehicle;
     if (metInTurn[vehicle] == turn) {
@@ -173,9 +183,12 @@ final class Insertion {
 
   private void tryBehindLockedPickup(int delivery) {
     SearchRoute route = routing.routeOf(data.demands().partner(delivery));
-    for (int leg = route == null ? 0 : route.firstFreeLeg(); route != null && leg <= route.last(); leg++) {
+    for (int leg = route == null ? 0 : route.firstFreeLeg();
+        route != null && leg <= route.last();
+        leg++) {
       Appraiser appraiser = routing.appraiser();
-      double energy = appraiser.tryOut(route.kind(), appraiser.withStop(route, leg, delivery)).energy();
+      double energy =
+          appraiser.tryOut(route.kind(), appraiser.withStop(route, leg, delivery)).energy();
       best.offer(energy - route.energy(), route, leg, leg);
     }
   }

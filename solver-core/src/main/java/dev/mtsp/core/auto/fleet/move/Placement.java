@@ -12,7 +12,9 @@ final class Placement {
   private final Dice dice;
   private int untilBlink = Integer.MAX_VALUE;
 
-  /** The rise in energy that it causes; or while there is none, the most that is worth looking for. */
+  /**
+   * The rise in energy that it causes; or while there is none, the most that is worth looking for.
+   */
   double rise;
 
   @Nullable SearchRoute route;

@@ -53,7 +53,8 @@ public final class Reconnection {
     int place = routing.positionOf(neighbour);
     int side = dice.below(2);
     if (second.vehicle == route.vehicle) {
-      return reverse(route, Math.min(position, place) - side, Math.max(position, place) - side, threshold);
+      return reverse(
+          route, Math.min(position, place) - side, Math.max(position, place) - side, threshold);
     }
     if (!data.hours().bind() && dice.oneIn(2)) {
       return joinHeads(route, position - side, second, place - side, threshold);
@@ -61,8 +62,10 @@ public final class Reconnection {
     return swapTails(route, position - side, second, place - 1 + side, threshold);
   }
 
-  private boolean swapTails(SearchRoute route, int leg, SearchRoute second, int secondLeg, double threshold) {
-    double travel = time(route, leg, second, secondLeg + 1) + time(second, secondLeg, route, leg + 1);
+  private boolean swapTails(
+      SearchRoute route, int leg, SearchRoute second, int secondLeg, double threshold) {
+    double travel =
+        time(route, leg, second, secondLeg + 1) + time(second, secondLeg, route, leg + 1);
     double room = threshold - leastRise(route, leg, second, secondLeg, travel);
     Appraiser appraiser = routing.appraiser();
     if (room <= 0
@@ -78,8 +81,10 @@ public final class Reconnection {
   }
 
   /** One route takes both heads, and the other both tails. */
-  private boolean joinHeads(SearchRoute route, int leg, SearchRoute second, int secondLeg, double threshold) {
-    double travel = time(route, leg, second, secondLeg) + time(route, leg + 1, second, secondLeg + 1);
+  private boolean joinHeads(
+      SearchRoute route, int leg, SearchRoute second, int secondLeg, double threshold) {
+    double travel =
+        time(route, leg, second, secondLeg) + time(route, leg + 1, second, secondLeg + 1);
     if (leastRise(route, leg, second, secondLeg, travel) >= threshold
         || data.demands().hasShipments()
         || second.firstFreeLeg() > 0
@@ -107,9 +112,11 @@ public final class Reconnection {
   }
 
   /** About the least rise from new legs with this travel in place of two old ones. */
-  private double leastRise(SearchRoute route, int leg, SearchRoute second, int secondLeg, double travel) {
+  private double leastRise(
+      SearchRoute route, int leg, SearchRoute second, int secondLeg, double travel) {
     double rise = route.kind().rates.travel() * (travel - route.leg(leg) - second.leg(secondLeg));
-    boolean mayFree = leg == 0 || secondLeg == 0 || leg == route.last() || secondLeg == second.last();
+    boolean mayFree =
+        leg == 0 || secondLeg == 0 || leg == route.last() || secondLeg == second.last();
     return rise - savable(route) - savable(second) - (mayFree ? route.kind().rates.fixed() : 0);
   }
 

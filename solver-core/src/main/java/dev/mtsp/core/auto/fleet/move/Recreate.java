@@ -62,7 +62,10 @@ public final class Recreate {
     sortings.addAll(Collections.nCopies(data.orders().hasOptional() ? 4 : 0, Sorting.DEAR_FIRST));
   }
 
-  /** Places every order that waits or is left out and can be placed, trying all routes where it must. */
+  /**
+   * Places every order that waits or is left out and can be placed, trying all routes where it
+   * must.
+   */
   public void placeAll() {
     while (routing.leftOut().count() > 0) {
       waiting.recall(routing.leftOut().get(0));
@@ -70,7 +73,8 @@ public final class Recreate {
     int[] orders = Arrays.copyOf(waiting.list, waiting.count);
     waiting.count = 0;
     dice.shuffle(orders, orders.length);
-    Arrays.setAll(keys, index -> index < orders.length ? keyOf(Sorting.FAR_FIRST, orders[index]) : 0);
+    Arrays.setAll(
+        keys, index -> index < orders.length ? keyOf(Sorting.FAR_FIRST, orders[index]) : 0);
     int[] ranks = Ranking.ascending(keys, orders.length);
     for (boolean required : new boolean[] {true, false}) {
       for (int rank : ranks) {
@@ -102,7 +106,10 @@ public final class Recreate {
       int order = waiting.list[index];
       double price = routing.prices().ofLeavingOut(order);
       double room = threshold - routing.rise() + (index + 1 < count ? mendable() : 0);
-      if (!insertion.place(order, Math.min(room, price * generosity), price > 0 && room > price && data.orders().isRequired(order))) {
+      if (!insertion.place(
+          order,
+          Math.min(room, price * generosity),
+          price > 0 && room > price && data.orders().isRequired(order))) {
         if (price >= room) {
           return false;
         }
@@ -118,7 +125,10 @@ public final class Recreate {
     List<SearchRoute> changed = routing.changed();
     for (int index = 0; index < changed.size(); index++) {
       SearchRoute route = changed.get(index);
-      sum += route.breaks(Limit.COUNT) || (!route.isValid() && route.mayReload()) ? route.penalty() : 0;
+      sum +=
+          route.breaks(Limit.COUNT) || (!route.isValid() && route.mayReload())
+              ? route.penalty()
+              : 0;
     }
     return sum;
   }

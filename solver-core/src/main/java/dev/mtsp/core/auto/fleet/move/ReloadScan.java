@@ -61,12 +61,18 @@ final class ReloadScan {
     int first = reloadsFirst ? depot : order;
     int second = reloadsFirst ? order : depot;
     double detour =
-        legs.time(route.node(leg), first) + legs.time(first, second) + legs.time(second, route.node(leg + 1)) - route.leg(leg);
+        legs.time(route.node(leg), first)
+            + legs.time(first, second)
+            + legs.time(second, route.node(leg + 1))
+            - route.leg(leg);
     double least = appraiser.perTravel(route) * detour - route.penalty() - route.waitingEnergy();
     boolean mayPay =
-        legs.hasGaps() || (least < best.rise && least + appraiser.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
+        legs.hasGaps()
+            || (least < best.rise
+                && least + appraiser.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
     if (mayPay) {
-      double energy = appraiser.tryOut(route.kind(), with(route, leg, order, depot, reloadsFirst)).energy();
+      double energy =
+          appraiser.tryOut(route.kind(), with(route, leg, order, depot, reloadsFirst)).energy();
       if (best.offer(energy - route.energy(), route, leg, leg)) {
         best.depot = depot;
         best.reloadsFirst = reloadsFirst;

@@ -34,7 +34,8 @@ final class ShipmentScan {
     for (int leg = route.firstFreeLeg(); leg <= route.last(); leg++) {
       int next = route.node(leg + 1);
       double there = legs.time(route.node(leg), pickup) - route.leg(leg);
-      double together = least + perTravel * (there + legs.time(pickup, delivery) + legs.time(delivery, next));
+      double together =
+          least + perTravel * (there + legs.time(pickup, delivery) + legs.time(delivery, next));
       double alone = least + perTravel * (there + legs.time(pickup, next));
       boolean apart = leg < route.last() && alone + perTravel * leastDetours[leg + 1] < best.rise;
       if (together >= best.rise && !apart) {
@@ -50,7 +51,8 @@ final class ShipmentScan {
     }
   }
 
-  private void carryOn(SearchRoute route, int pickup, int pickupLeg, double least, double perTravel) {
+  private void carryOn(
+      SearchRoute route, int pickup, int pickupLeg, double least, double perTravel) {
     for (int leg = pickupLeg + 1; leg <= route.last() && route.node(leg) < stops; leg++) {
       appraiser.carry(route, pickupLeg, leg, pickup);
       double carried = least + appraiser.leastPenaltyOfCarrying(route);
@@ -58,7 +60,8 @@ final class ShipmentScan {
         return;
       }
       if (carried + perTravel * detours[leg] < best.rise) {
-        best.offer(appraiser.ofShipment(route, pickupLeg, leg, pickup, best.rise), route, pickupLeg, leg);
+        best.offer(
+            appraiser.ofShipment(route, pickupLeg, leg, pickup, best.rise), route, pickupLeg, leg);
       }
     }
   }
@@ -71,7 +74,10 @@ final class ShipmentScan {
     LegTable legs = route.kind().legs;
     double least = Double.POSITIVE_INFINITY;
     for (int leg = route.last(); leg > 0; leg--) {
-      detours[leg] = legs.time(route.node(leg), delivery) + legs.time(delivery, route.node(leg + 1)) - route.leg(leg);
+      detours[leg] =
+          legs.time(route.node(leg), delivery)
+              + legs.time(delivery, route.node(leg + 1))
+              - route.leg(leg);
       least = detours[leg] < least ? detours[leg] : least;
       leastDetours[leg] = least;
     }

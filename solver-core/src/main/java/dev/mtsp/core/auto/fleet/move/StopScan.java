@@ -5,7 +5,9 @@ import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 
-/** Tries a stop on the legs of a route. Only a leg whose detour alone is cheap enough is appraised. */
+/**
+ * Tries a stop on the legs of a route. Only a leg whose detour alone is cheap enough is appraised.
+ */
 final class StopScan {
   private final Appraiser appraiser;
   private final Placement best;
@@ -15,11 +17,15 @@ final class StopScan {
     this.best = best;
   }
 
-  /** Tries the legs from one to another, where the stop adds at least so much besides its detour. */
-  void scan(SearchRoute route, int stop, int firstLeg, int lastLeg, double least, double perTravel) {
+  /**
+   * Tries the legs from one to another, where the stop adds at least so much besides its detour.
+   */
+  void scan(
+      SearchRoute route, int stop, int firstLeg, int lastLeg, double least, double perTravel) {
     LegTable legs = route.kind().legs;
     for (int leg = firstLeg; leg <= lastLeg; leg++) {
-      double detour = legs.time(route.node(leg), stop) + legs.time(stop, route.node(leg + 1)) - route.leg(leg);
+      double detour =
+          legs.time(route.node(leg), stop) + legs.time(stop, route.node(leg + 1)) - route.leg(leg);
       if (least + perTravel * detour < best.rise) {
         best.offer(appraiser.ofStop(route, leg, stop, best.rise), route, leg, leg);
       }

@@ -9,7 +9,9 @@ import dev.mtsp.core.auto.score.Dice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a route's stops to a vehicle of another kind, and that one's, if it has any, to the first. */
+/**
+ * Gives a route's stops to a vehicle of another kind, and that one's, if it has any, to the first.
+ */
 public final class VehicleSwap {
   private static final int MOST_SHED = 30;
 
@@ -30,7 +32,9 @@ public final class VehicleSwap {
     this.other = new Sequence(data.nodes().stops());
   }
 
-  /** Swaps a route's vehicle for a random one, and says whether it did. What no longer fits waits. */
+  /**
+   * Swaps a route's vehicle for a random one, and says whether it did. What no longer fits waits.
+   */
   public boolean tryOn(SearchRoute route, int stop) {
     SearchRoute second = partnerFor(stop);
     if (second == null

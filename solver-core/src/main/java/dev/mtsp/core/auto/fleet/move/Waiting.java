@@ -43,14 +43,22 @@ public final class Waiting {
     take(route, from, to, to + 1, to);
   }
 
-  /** Takes stops off a route, each time the one whose going helps most, until it passes no limit. */
+  /**
+   * Takes stops off a route, each time the one whose going helps most, until it passes no limit.
+   */
   public void takeUntilValid(SearchRoute route) {
     while (!route.isValid() && route.last() > route.firstFreeLeg()) {
       int worst = route.last();
       double least = Double.POSITIVE_INFINITY;
-      for (int position = route.firstFreeLeg() + 1; position <= route.last() && route.last() <= MOST_COMPARED; position++) {
-        sequence.start(route.kind()).add(route, 1, position - 1).add(route, position + 1, route.last());
-        double energy = routing.appraiser().tryOut(route.kind(), sequence.end(route.kind())).energy();
+      for (int position = route.firstFreeLeg() + 1;
+          position <= route.last() && route.last() <= MOST_COMPARED;
+          position++) {
+        sequence
+            .start(route.kind())
+            .add(route, 1, position - 1)
+            .add(route, position + 1, route.last());
+        double energy =
+            routing.appraiser().tryOut(route.kind(), sequence.end(route.kind())).energy();
         worst = energy < least ? position : worst;
         least = Math.min(least, energy);
       }
@@ -58,7 +66,10 @@ public final class Waiting {
     }
   }
 
-  /** The same as {@link #take}, but for a stretch within that stays. A shipment goes whole, and a locked stop never. */
+  /**
+   * The same as {@link #take}, but for a stretch within that stays. A shipment goes whole, and a
+   * locked stop never.
+   */
   void take(SearchRoute route, int from, int to, int firstKept, int lastKept) {
     int first = Math.max(from, route.firstFreeLeg() + 1);
     int lowest = first;
@@ -74,7 +85,8 @@ public final class Waiting {
     sequence.start(route.kind()).add(route, 1, Math.min(lowest - 1, route.last()));
     for (int position = lowest; position <= highest; position++) {
       int node = route.node(position);
-      boolean spared = position < first || position > to || (position >= firstKept && position <= lastKept);
+      boolean spared =
+          position < first || position > to || (position >= firstKept && position <= lastKept);
       if (node < list.length ? !marked[node] : spared) {
         sequence.add(node);
       }

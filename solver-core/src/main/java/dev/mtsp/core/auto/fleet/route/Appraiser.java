@@ -52,7 +52,10 @@ public final class Appraiser {
     if (own.faults > 0) {
       return -route.energy;
     }
-    double cost = kind.rates.service() * kind.work.service(order) - kind.rates.waiting() * own.waiting - own.tolls;
+    double cost =
+        kind.rates.service() * kind.work.service(order)
+            - kind.rates.waiting() * own.waiting
+            - own.tolls;
     cost += own.stops == 0 ? kind.rates.fixed() : 0;
     double least = cost * prices.slopeAt(route.cost());
     least += prices.weight(Limit.LOAD) * route.loads.addedAnywhere(order);
@@ -84,7 +87,8 @@ public final class Appraiser {
     carriedOverload = Math.max(carriedOverload, route.loads.addedByShipment(leg, pickup));
     if (route.kind.timed) {
       int node = route.nodes[leg];
-      double travel = leg == pickupLeg + 1 ? route.kind.legs.time(pickup, node) : route.legs[leg - 1];
+      double travel =
+          leg == pickupLeg + 1 ? route.kind.legs.time(pickup, node) : route.legs[leg - 1];
       route.times.appendNode(carrying, travel, node);
     }
   }
@@ -95,7 +99,9 @@ public final class Appraiser {
     return prices.weight(Limit.LOAD) * carriedOverload + (late > 0 ? prices.ofLateness(late) : 0);
   }
 
-  /** As {@link #ofStop}, for the shipment if it is delivered on the leg that it has been carried to. */
+  /**
+   * As {@link #ofStop}, for the shipment if it is delivered on the leg that it has been carried to.
+   */
   public double ofShipment(SearchRoute route, int pickupLeg, int leg, int pickup, double bound) {
     VehicleKind kind = route.kind;
     if (!route.isIdle()) {

@@ -61,7 +61,9 @@ public final class Garage {
     return listed.peekLast();
   }
 
-  /** Begins again with these vehicles. {@code given} has the stops and reloads of the whole fleet. */
+  /**
+   * Begins again with these vehicles. {@code given} has the stops and reloads of the whole fleet.
+   */
   void load(int[] vehicles, int[][] given) {
     routes.forEach(route -> listedAsIdle[route.vehicle] = false);
     routes.clear();

@@ -1,8 +1,8 @@
 package dev.mtsp.core.auto.fleet.route;
 
 /**
- * The kinds of rule that a route may break while it is searched, each at a price of its own. Skills,
- * locks, reload depots and the order of a shipment are never broken.
+ * The kinds of rule that a route may break while it is searched, each at a price of its own.
+ * Skills, locks, reload depots and the order of a shipment are never broken.
  */
 public enum Limit {
   /** Capacities. */
@@ -14,13 +14,21 @@ public enum Limit {
   /** The fewest and the most stops, and legs with no way. */
   COUNT;
 
-  /** By how much a sum passes a limit, or 0. It forgives less rounding than the plan checker does. */
+  /**
+   * By how much a sum passes a limit, or 0. It forgives less rounding than the plan checker does.
+   */
   static double excess(double sum, double limit) {
     double excess = sum - limit;
     return excess > 1e-8 && excess > 1e-15 * limit ? excess : 0;
   }
 
+  /** Its place in an array that has a value for each limit. */
+  @SuppressWarnings("EnumOrdinal") // an EnumMap would box, and the index is never stored
+  public int index() {
+    return ordinal();
+  }
+
   int bit() {
-    return 1 << ordinal();
+    return 1 << index();
   }
 }

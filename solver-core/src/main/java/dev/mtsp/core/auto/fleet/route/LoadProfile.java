@@ -59,7 +59,9 @@ final class LoadProfile {
   double addedAnywhere(int stop) {
     double added = 0;
     for (int measure = 0; measure < measures && route.kind.plainLoads; measure++) {
-      added += over(sums[measure] + demands.delivery(stop, measure), measure) - over(sums[measure], measure);
+      added +=
+          over(sums[measure] + demands.delivery(stop, measure), measure)
+              - over(sums[measure], measure);
     }
     return added;
   }

@@ -7,8 +7,8 @@ import dev.mtsp.core.auto.fleet.data.VehicleKind;
 import java.util.Arrays;
 
 /**
- * Turns routes into the energy that the search lowers: their costs, a penalty for each {@link Limit}
- * that they pass, and a price for each order that is left out.
+ * Turns routes into the energy that the search lowers: their costs, a penalty for each {@link
+ * Limit} that they pass, and a price for each order that is left out.
  *
  * <p>The longest route alone gives a search no slope. So under minmax a route's cost counts for the
  * more, the further it is above a level just under the longest.
@@ -44,14 +44,16 @@ public final class Prices {
     return 1e7 * scales.routeCost();
   }
 
-  /** What passing a limit costs: by an average stop's load, by a short leg, or by one in a count. */
+  /**
+   * What passing a limit costs: by an average stop's load, by a short leg, or by one in a count.
+   */
   public double weight(Limit limit) {
-    return weights[limit.ordinal()];
+    return weights[limit.index()];
   }
 
   /** Changes {@link #weight}. */
   public void setWeight(Limit limit, double weight) {
-    weights[limit.ordinal()] = Math.min(weight, highestWeight());
+    weights[limit.index()] = Math.min(weight, highestWeight());
   }
 
   /**
@@ -87,7 +89,7 @@ public final class Prices {
   }
 
   double ofLateness(double lateness) {
-    return weights[Limit.TIME.ordinal()] * perTime * lateness;
+    return weights[Limit.TIME.index()] * perTime * lateness;
   }
 
   double ofRoute(VehicleKind kind, Totals totals) {
@@ -96,7 +98,9 @@ public final class Prices {
     energy += penalty(Limit.LOAD, totals.overload);
     energy += penalty(Limit.TIME, timeExcess(kind, totals));
     energy += penalty(Limit.COUNT, countExcess(kind, totals));
-    return kind.limitedInLength ? energy + penalty(Limit.LENGTH, lengthExcess(kind, totals, cost)) : energy;
+    return kind.limitedInLength
+        ? energy + penalty(Limit.LENGTH, lengthExcess(kind, totals, cost))
+        : energy;
   }
 
   /** The bits of the limits that a route passes. */
@@ -114,11 +118,12 @@ public final class Prices {
   }
 
   private double penalty(Limit limit, double excess) {
-    return excess > 1e-12 ? weights[limit.ordinal()] * (excess + STEP) : 0;
+    return excess > 1e-12 ? weights[limit.index()] * (excess + STEP) : 0;
   }
 
   private double timeExcess(VehicleKind kind, Totals totals) {
-    return perTime * (Limit.excess(totals.lateness, 0) + Limit.excess(totals.duration(), kind.maxDuration));
+    return perTime
+        * (Limit.excess(totals.lateness, 0) + Limit.excess(totals.duration(), kind.maxDuration));
   }
 
   private double lengthExcess(VehicleKind kind, Totals totals, double cost) {
@@ -128,6 +133,7 @@ public final class Prices {
   }
 
   private static int countExcess(VehicleKind kind, Totals totals) {
-    return totals.faults + Math.max(0, Math.max(kind.minStops - totals.stops, totals.stops - kind.maxStops));
+    return totals.faults
+        + Math.max(0, Math.max(kind.minStops - totals.stops, totals.stops - kind.maxStops));
   }
 }

@@ -18,7 +18,6 @@ public final class Routing {
   private final Garage garage;
   private final LeftOut leftOut;
   private final Appraiser appraiser;
-  private final int stops;
   private final @Nullable SearchRoute[] routeOf;
   private final int[] positionOf;
   private final int[] brokenRoutes = new int[LIMITS.length];
@@ -39,7 +38,6 @@ public final class Routing {
     this.garage = new Garage(data, prices, walk);
     this.leftOut = new LeftOut(data);
     this.appraiser = new Appraiser(data, prices, walk);
-    this.stops = data.nodes().stops();
     this.routeOf = new SearchRoute[data.nodes().count()];
     this.positionOf = new int[routeOf.length];
     this.isChanged = new boolean[data.vehicles()];
@@ -97,7 +95,7 @@ public final class Routing {
 
   /** How many routes passed a limit when changes were last kept. */
   public int routesBreaking(Limit limit) {
-    return brokenRoutes[limit.ordinal()];
+    return brokenRoutes[limit.index()];
   }
 
   /** Whether every route kept every limit when changes were last kept. */

@@ -120,7 +120,10 @@ public final class SearchRoute {
     return Arrays.copyOfRange(nodes, 1, size - 1);
   }
 
-  /** Takes these nodes. What they have in common with its own, at both ends, is not worked out again. */
+  /**
+   * Takes these nodes. What they have in common with its own, at both ends, is not worked out
+   * again.
+   */
   void assign(Sequence sequence) {
     int[] given = sequence.nodes;
     int count = sequence.size;
@@ -203,7 +206,9 @@ public final class SearchRoute {
     totals.faults = 0;
     totals.distance = 0;
     totals.tolls = 0;
-    for (int leg = 0; leg < size - 1 && size > 2 && (kind.mindsDistance || kind.legs.hasGaps()); leg++) {
+    for (int leg = 0;
+        leg < size - 1 && size > 2 && (kind.mindsDistance || kind.legs.hasGaps());
+        leg++) {
       totals.countLeg(kind, nodes[leg], nodes[leg + 1], 1);
     }
     if (totals.reloads > 0 && demands.hasShipments()) {

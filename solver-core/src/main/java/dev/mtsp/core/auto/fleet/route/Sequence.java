@@ -30,7 +30,9 @@ public final class Sequence {
     return this;
   }
 
-  /** Adds a route's nodes from one position to another, both included; none if that is backwards. */
+  /**
+   * Adds a route's nodes from one position to another, both included; none if that is backwards.
+   */
   public Sequence add(SearchRoute route, int from, int to) {
     if (from > to) {
       return this;
@@ -77,9 +79,7 @@ public final class Sequence {
     for (int position = 1; position < size - 1; position++) {
       int node = nodes[position];
       boolean allowed =
-          node < stops
-              ? kind.mayServe(node)
-              : ++reloads <= kind.maxReloads && kind.reloadsAt(node);
+          node < stops ? kind.mayServe(node) : ++reloads <= kind.maxReloads && kind.reloadsAt(node);
       if (!allowed) {
         return false;
       }

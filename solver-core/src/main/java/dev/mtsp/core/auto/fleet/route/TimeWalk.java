@@ -29,7 +29,8 @@ final class TimeWalk {
   TimeWalk(FleetData data) {
     this.hours = data.hours();
     this.stops = data.nodes().stops();
-    this.times = new double[1 + data.kinds().stream().mapToInt(it -> it.breaks.size()).max().orElse(0)];
+    this.times =
+        new double[1 + data.kinds().stream().mapToInt(it -> it.breaks.size()).max().orElse(0)];
     this.lateness = new double[times.length];
   }
 
@@ -58,7 +59,9 @@ final class TimeWalk {
     double busy = totals.travel + totals.service;
     double allowed = kind.maxDuration - busy;
     if (kind.rates.waiting() > 0) {
-      allowed = Math.min(allowed, totals.waiting + (kind.maxCost - totals.cost(kind)) / kind.rates.waiting());
+      allowed =
+          Math.min(
+              allowed, totals.waiting + (kind.maxCost - totals.cost(kind)) / kind.rates.waiting());
     }
     double end = firstEnd;
     for (int tried = 0; tried < MOST_DEPARTURES && allowed > -1e-9; tried++) {
@@ -111,7 +114,9 @@ final class TimeWalk {
     return times[breaks];
   }
 
-  /** Takes a state over a leg, with each further number of breaks. Later states are done already. */
+  /**
+   * Takes a state over a leg, with each further number of breaks. Later states are done already.
+   */
   private void drive(SearchRoute route, int leg, int before) {
     List<VehicleKind.Rest> breaks = route.kind.breaks;
     double time = times[before] + dwell[leg];
@@ -138,11 +143,14 @@ final class TimeWalk {
     }
   }
 
-  private void arrive(SearchRoute route, int position, int taken, double arrival, double lateBefore) {
+  private void arrive(
+      SearchRoute route, int position, int taken, double arrival, double lateBefore) {
     double start =
         position == route.size - 1
             ? Math.min(arrival, route.kind.shift.to())
-            : startIn(hours.windows(route.nodes[position]), arrival < ready[position] ? ready[position] : arrival);
+            : startIn(
+                hours.windows(route.nodes[position]),
+                arrival < ready[position] ? ready[position] : arrival);
     double late = lateBefore + Limit.excess(arrival, start);
     if (late < lateness[taken] || (late == lateness[taken] && start < times[taken])) {
       times[taken] = start;
@@ -150,7 +158,9 @@ final class TimeWalk {
     }
   }
 
-  /** The latest departure that ends no later. It keeps the latest start for each number of breaks. */
+  /**
+   * The latest departure that ends no later. It keeps the latest start for each number of breaks.
+   */
   private double backward(SearchRoute route, double end) {
     int breaks = route.kind.breaks.size();
     Arrays.fill(times, 0, breaks, -NEVER);
@@ -191,10 +201,14 @@ final class TimeWalk {
     while (from + 2 < windows.length && Limit.excess(time, windows[from + 1]) > 0) {
       from += 2;
     }
-    return time < windows[from] ? windows[from] : time > windows[from + 1] ? windows[from + 1] : time;
+    return time < windows[from]
+        ? windows[from]
+        : time > windows[from + 1] ? windows[from + 1] : time;
   }
 
-  /** The last start up to a time. On a late route, which has no true timetable, any start will do. */
+  /**
+   * The last start up to a time. On a late route, which has no true timetable, any start will do.
+   */
   private static double lastStartIn(double[] windows, double time, boolean late) {
     for (int from = windows.length - 2; from >= 0; from -= 2) {
       if (Limit.excess(windows[from], time) == 0) {
