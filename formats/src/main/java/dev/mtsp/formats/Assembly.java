@@ -42,7 +42,7 @@ final class Assembly {
     List<Vehicle> stated = fleet.vehicles(timed);
     draft.readDeferred(new Setting(stated, fleet.measureNames(), travel));
     if (costs instanceof Speed) {
-      draft.times().requireNoClockAsNumber();
+      draft.times().requireUnambiguous();
     }
     day = timed ? draft.times().day() : null;
     timeFormat = timed ? draft.times().format() : TimeFormat.NUMBER;

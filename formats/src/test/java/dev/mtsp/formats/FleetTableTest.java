@@ -50,6 +50,7 @@ class FleetTableTest {
   @ValueSource(
       strings = {
         "from,to,break from,break to,break (min)\n08:00,17:00,12:00,13:30,30",
+        "shift,lunch from,lunch to,lunch length\n08:00-17:00,12:00,13:30,1800",
         "start,end,lunch\n8 am,5 pm,12:00-13:30/0:30"
       })
   void hoursMayStandInColumnsOfTheirOwn(String table) {
@@ -81,6 +82,8 @@ class FleetTableTest {
           08:00-17:00|18:00-17:00|fleet: row 2: Shift ends at 17:00, before it starts at 18:00
           900,8|900,|fleet: row 2: Pallets is empty
           /30m|/soon|fleet: row 2: break '12:00-13:30/soon' is not a window and a duration
+          /30m|/30|break '30' is ambiguous: seconds, or minutes?
+          bike,,007,open,,,,,,,,no,,Bo|As of May|fleet: row 3: 'As of May' looks like a note
           yes|maybe|fleet: row 2: Reload 'maybe' is not yes or no
           bike|Total|fleet: row 3: this is a row of totals
           007|mill|vehicle 'bike': start 'mill' is not a location

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StopColumnsTest {
   static final String ORDERS =
@@ -91,6 +92,18 @@ class StopColumnsTest {
         .startsWith("column '" + header + "' has no effect on the plan: " + cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"02.03.2026 09:00", "2026/03/02 9:00"})
+  void aDateThatLeavesNoDoubtIsAsItsIsoTwin(String time) {
+    assertThat(stop("release", time, TIMED)).isEqualTo(stop("release", "2026-03-02T09:00", TIMED));
+  }
+
+  @Test
+  void aMeasureThatIsCountedAgainstOneOfAnotherNameGetsAWarning() {
+    assertThat(read(table("boxes", "2"), "fleet=capacity (kg)\n900 kg").warnings())
+        .containsExactly("column 'boxes' is counted against the capacity's 'weight'");
+  }
+
   @Test
   void onAPlaneWindowsTakeEffectOnceTheFleetHasRules() {
     String plane = "x,y,from,to\n0,0,,\n3,4,8,9";
@@ -143,6 +156,8 @@ class StopColumnsTest {
           12:00,14|12:75,14|row 3: to '12:75' is not a time
           09:00,12:00|9,12|the window '9' is ambiguous
           09:00,12:00|0900,1200|the window '0900' is ambiguous
+          09:00,12:00|46083.375,46083.5|the window '46083.375' is ambiguous
+          09:00,12:00|02/03/2026 09:00,12:00|row 3: from '02/03/2026 09:00' is not a time
           12.5|-2|row 3: Weight (kg) -2 is negative
           12.5|heavy|row 3: Weight (kg) 'heavy' is not a number
           ,20,|,2.5,|row 3: priority '2.5' is not a whole number

@@ -2,6 +2,7 @@ package dev.mtsp.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mtsp.cli.terminal.ProgressLine;
+import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.PlanFormat;
 import java.io.IOException;
@@ -66,6 +67,7 @@ final class RemoteJob {
   private void show(JsonNode plan, ProgressLine progress) {
     failures = 0;
     if (plan.isObject()) {
+      progress.objective(Objective.named(plan.path("objective").asText()));
       progress.update(
           plan.path("value").asDouble(),
           plan.path("lowerBound").asDouble(),

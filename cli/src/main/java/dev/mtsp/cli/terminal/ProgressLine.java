@@ -20,7 +20,7 @@ public final class ProgressLine implements AutoCloseable {
 
   private final PrintWriter err;
   private final boolean live;
-  private final String measure;
+  private Objective objective;
   private final long startNanos = System.nanoTime();
   private final Timer timer = new Timer("mtsp-progress", true);
   private String status = "looking for a first plan";
@@ -33,7 +33,7 @@ public final class ProgressLine implements AutoCloseable {
   ProgressLine(PrintWriter err, Objective objective, boolean live) {
     this.err = err;
     this.live = live;
-    this.measure = objective == Objective.MINMAX ? "longest" : "total";
+    this.objective = objective;
   }
 
   /** Starts the clock and the display for work that has no plan to show, only a status. */
@@ -56,6 +56,11 @@ public final class ProgressLine implements AutoCloseable {
         };
     line.timer.schedule(draw, period, period);
     return line;
+  }
+
+  /** Names the objective, where it has followed from a problem that a server has read. */
+  public synchronized void objective(Objective objective) {
+    this.objective = objective;
   }
 
   /** Says what is going on until there is a plan. */
@@ -112,6 +117,7 @@ public final class ProgressLine implements AutoCloseable {
 
   private String figures() {
     double gap = value == 0 ? 0 : 100 * (1 - lowerBound / value);
+    String measure = objective == Objective.MINMAX ? "longest" : "total";
     String figures =
         String.format(
             Locale.ROOT, "%s %.2f  lower bound %.2f  gap %.2f%%", measure, value, lowerBound, gap);

@@ -37,6 +37,11 @@ public record Moment(String text, Form form, double seconds, @Nullable ZoneOffse
           "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d?)(:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)"
               + " ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?");
 
+  /** Beside ISO's, the two forms of a date that leave no doubt. 02/03/2026 does. */
+  private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})");
+
+  private static final Pattern YEAR_FIRST = Pattern.compile("^(\\d{4})/(\\d\\d)/(\\d\\d)");
+
   /** The ways to write a time. */
   public enum Form {
     /** In the unit of travel. */
@@ -62,7 +67,8 @@ public record Moment(String text, Form form, double seconds, @Nullable ZoneOffse
     if (clock.matches()) {
       return ofClock(text, clock);
     }
-    Matcher dateTime = DATE_TIME.matcher(text);
+    String yearFirst = DAY_FIRST.matcher(text).replaceFirst("$3-$2-$1");
+    Matcher dateTime = DATE_TIME.matcher(YEAR_FIRST.matcher(yearFirst).replaceFirst("$1-$2-$3"));
     return dateTime.matches() ? ofDateTime(text, dateTime) : null;
   }
 

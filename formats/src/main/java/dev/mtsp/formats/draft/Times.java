@@ -7,6 +7,7 @@ import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.TimeFormat;
 import dev.mtsp.core.problem.Window;
 import dev.mtsp.formats.input.Durations;
+import dev.mtsp.formats.input.Numbers;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Times {
   private static final int LONGEST_SPAN = 120;
   private static final int HOURS_IN_A_DAY = 24;
+  private static final int LONGEST_BREAK_MINUTES = 120;
   private static final Pattern SPAN_MARK = Pattern.compile("[-/\u2013\u2014]| to ");
   private static final Pattern CLOCK_WITHOUT_COLON = Pattern.compile("0\\d{3}");
 
@@ -49,18 +51,22 @@ public final class Times {
     return new Window(from.beside(to), to.beside(from));
   }
 
-  /** The same, from a cell or a flag, where 9 and 0900 may well be meant as 09:00. */
+  /** The same, from a cell or a flag, where a number may well be meant as a time of day. */
   public Window typedWindow(Moment from, Moment to, String what) {
     for (Moment end : List.of(from, to)) {
-      boolean isSmall = end.seconds() > 0 && end.seconds() <= HOURS_IN_A_DAY;
-      boolean mayBeClock =
-          (isSmall && (to.seconds() <= HOURS_IN_A_DAY || to.equals(Moment.NEVER)))
-              || CLOCK_WITHOUT_COLON.matcher(end.text()).matches();
-      if (firstDoubt == null && end.form() == Moment.Form.NUMBER && mayBeClock) {
-        firstDoubt = what + " " + quoted(end.text());
+      if (end.form() == Moment.Form.NUMBER && mayBeClock(end, from, to)) {
+        doubt(what + " " + quoted(end.text()), "a time of day? Write times as 09:00");
       }
     }
     return window(from, to, what);
+  }
+
+  /** A break's duration from a cell or a flag, where 30 may well be meant as minutes. */
+  public double typedBreak(String text, double seconds, String what) {
+    if (seconds > 0 && seconds <= LONGEST_BREAK_MINUTES && Numbers.parse(text) == seconds) {
+      doubt(what + " " + quoted(text), "minutes? Write it as in 30m");
+    }
+    return seconds;
   }
 
   /** A window in one text, such as 09:00-12:00. Beside a slash, either end may be left out. */
@@ -87,13 +93,14 @@ public final class Times {
   /** The break of this number, from 1, as 12:00-13:30/30m, or as its duration alone. */
   public Break rest(String text, int number, String what) {
     int slash = text.lastIndexOf('/');
-    double duration = Durations.parseAny(text.substring(slash + 1).strip());
+    String length = text.substring(slash + 1).strip();
+    double duration = Durations.parseAny(length);
     if (Double.isNaN(duration)) {
       throw new InvalidInputException(
           what + " " + quoted(text) + " is not a window and a duration, such as 12:00-13:30/30m");
     }
     List<Window> windows = slash < 0 ? List.of() : List.of(span(text.substring(0, slash), what));
-    return new Break(breakId(number), windows, duration);
+    return new Break(breakId(number), windows, typedBreak(length, duration, what));
   }
 
   /** The windows of one stop or break. Those that overlap are merged, so none may lack its date. */
@@ -117,11 +124,10 @@ public final class Times {
     return firstClock == null ? TimeFormat.NUMBER : TimeFormat.CLOCK;
   }
 
-  /** Refuses a number that would count as seconds, though it looks like a time of day. */
-  public void requireNoClockAsNumber() {
+  /** Refuses a number that would count as seconds, though it looks like something else. */
+  public void requireUnambiguous() {
     if (firstDoubt != null) {
-      throw new InvalidInputException(
-          firstDoubt + " is ambiguous: seconds, or a time of day? Write times as 09:00");
+      throw new InvalidInputException(firstDoubt);
     }
   }
 
@@ -136,6 +142,22 @@ public final class Times {
               .formatted(quoted(firstClock.text()), firstDateTime.text(), onAnotherDay.text()));
     }
     return onAnotherDay == null ? new Day(firstDateTime.midnight()) : null;
+  }
+
+  /** Hours such as 9 or 0900, or the days in which a spreadsheet stores a time or a date. */
+  private static boolean mayBeClock(Moment end, Moment from, Moment to) {
+    boolean endsEarly = to.seconds() <= HOURS_IN_A_DAY || to.equals(Moment.NEVER);
+    boolean isSmall = end.seconds() > 0 && end.seconds() <= HOURS_IN_A_DAY;
+    boolean isWithinADay = to.seconds() - from.seconds() < 1;
+    return (isSmall && endsEarly)
+        || CLOCK_WITHOUT_COLON.matcher(end.text()).matches()
+        || (isWithinADay && end.seconds() % 1 > 0);
+  }
+
+  private void doubt(String value, String otherReading) {
+    if (firstDoubt == null) {
+      firstDoubt = value + " is ambiguous: seconds, or " + otherReading;
+    }
   }
 
   private Moment noted(Moment moment) {

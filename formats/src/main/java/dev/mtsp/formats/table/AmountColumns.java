@@ -24,7 +24,7 @@ final class AmountColumns {
   /** Whether the columns' names or number leave no doubt which measure each is. */
   private final boolean isClear;
 
-  AmountColumns(List<Texts> columns, List<String> names, BiConsumer<Texts, String> drop) {
+  AmountColumns(List<Texts> columns, List<String> names, BiConsumer<Texts, String> warn) {
     measures = names.size();
     List<Texts> unmatched = new ArrayList<>();
     for (Texts column : columns) {
@@ -42,11 +42,14 @@ final class AmountColumns {
     int free = 0;
     for (Texts column : unmatched) {
       if (!likeliest.contains(column)) {
-        drop.accept(column, "the vehicles' capacity has no measure for it");
+        warn.accept(column, StopColumns.NO_EFFECT + "the vehicles' capacity has no measure for it");
         continue;
       }
       while (byMeasure.putIfAbsent(free, column) != null) {
         free++;
+      }
+      if (isWord(names.get(free)) && isWord(column.heading.measure())) {
+        warn.accept(column, "is counted against the capacity's " + quoted(names.get(free)));
       }
     }
     isClear = likeliest.isEmpty() || byMeasure.size() == measures;
@@ -86,6 +89,10 @@ final class AmountColumns {
       }
     }
     return Amount.of(amount);
+  }
+
+  private static boolean isWord(String measure) {
+    return !measure.isEmpty() && Character.isLetter(measure.charAt(0));
   }
 
   /**

@@ -94,7 +94,16 @@ record Cell(Heading heading, String text, String place, CellNumbers numbers, Tim
     return PLAIN_NUMBER.matcher(text).matches();
   }
 
-  private double quantity(String number) {
+  /** A number, perhaps with the unit that its heading ends in, as "650 kg" under "load (kg)". */
+  private double quantity(String written) {
+    int end = written.length();
+    while (end > 0 && Character.isLetter(written.charAt(end - 1))) {
+      end--;
+    }
+    boolean repeatsUnit =
+        end > 0 && heading.bare().endsWith(written.substring(end).toLowerCase(Locale.ROOT));
+    String number =
+        repeatsUnit && written.length() - end > 1 ? written.substring(0, end).strip() : written;
     return Numbers.quantity(numbers.number(number, what(), () -> place), what());
   }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A table with a vehicle, or a number of like vehicles, in each row. */
 public final class FleetTable {
   private static final int MOST_COLUMNS = 1000;
+  private static final Pattern PLAIN_ID = Pattern.compile("[\\p{L}\\p{N}]\\S*");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
   /** A sheet with one of these is about vehicles. Others, such as "start", could be of anything. */
@@ -119,8 +120,8 @@ public final class FleetTable {
     if (rowCount > 0 && TOTAL.matcher(row.cell(0)).matches()) {
       throw new InvalidInputException("this is a row of totals, not a vehicle; remove it");
     }
-    boolean isNote = row.cells().size() == 1 && row.cell(0).contains(" ") && meanings.size() > 1;
-    if (isNote) {
+    boolean isNote = row.cells().size() == 1 && !PLAIN_ID.matcher(row.cell(0)).matches();
+    if (isNote && meanings.size() > 1) {
       throw new InvalidInputException(
           quoted(row.cell(0)) + " looks like a note, not a vehicle; remove it, or fill in its row");
     }

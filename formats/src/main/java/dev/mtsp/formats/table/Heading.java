@@ -36,7 +36,7 @@ record Heading(String text, String bare) {
           "weight", Pattern.compile("(in)?(" + WEIGHTS + ")"),
           "volume", Pattern.compile("(in)?(" + VOLUMES + ")"));
   private static final Pattern MINUTES = Pattern.compile(".*(mins?|minutes)");
-  private static final Pattern HOURS = Pattern.compile(".*(h|hrs?|hours)");
+  private static final Pattern HOURS = Pattern.compile(".*((?<!lengt|lunc)h|hrs?|hours)");
 
   Heading(String text) {
     this(text, Column.bare(text));

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * then dropped unread, with a warning, so that it changes nothing about the problem.
  */
 public final class StopColumns {
+  static final String NO_EFFECT = "has no effect on the plan: ";
+
   private static final int MOST_COLUMNS = 200;
   private static final int BYTES_PER_CELL = 48;
 
@@ -104,7 +106,7 @@ public final class StopColumns {
       usable.removeIf(column -> column.meaning == StopColumn.SITE);
     }
     if (!usable.isEmpty()) {
-      readRows(new StopRow(usable, setting, this::drop, draft.times()), setting.depots());
+      readRows(new StopRow(usable, setting, this::warn, draft.times()), setting.depots());
       numbers.requireUnambiguous(draft::warn);
     }
   }
@@ -153,10 +155,12 @@ public final class StopColumns {
   /** Warns of a column if there is a cause to drop it, and tells whether there is. */
   private boolean drop(Texts column, @Nullable String cause) {
     if (cause != null) {
-      draft.warn(
-          "%s %s has no effect on the plan: %s"
-              .formatted(noun, quoted(column.heading.text()), cause));
+      warn(column, NO_EFFECT + cause);
     }
     return cause != null;
+  }
+
+  private void warn(Texts column, String remark) {
+    draft.warn(noun + " " + quoted(column.heading.text()) + " " + remark);
   }
 }

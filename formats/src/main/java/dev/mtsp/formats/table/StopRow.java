@@ -29,15 +29,15 @@ final class StopRow {
   private final AmountColumns pickups;
   private final Times times;
 
-  StopRow(List<Texts> columns, Setting setting, BiConsumer<Texts, String> drop, Times times) {
+  StopRow(List<Texts> columns, Setting setting, BiConsumer<Texts, String> warn, Times times) {
     this.columns = columns;
     this.times = times;
     List<String> names =
         setting.measureNames().size() == setting.measures()
             ? setting.measureNames()
             : Collections.nCopies(setting.measures(), "");
-    deliveries = new AmountColumns(all(StopColumn.DELIVERY), names, drop);
-    pickups = new AmountColumns(all(StopColumn.PICKUP), deliveries.namesOr(names), drop);
+    deliveries = new AmountColumns(all(StopColumn.DELIVERY), names, warn);
+    pickups = new AmountColumns(all(StopColumn.PICKUP), deliveries.namesOr(names), warn);
   }
 
   Location read(Location plain, int index, String place) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record VehicleRow(Map<VehicleColumn, List<Cell>> cells, boolean commaParts, Times times) {
   private static final Pattern NOWHERE = Pattern.compile("(?i)open|none|null");
-  private static final Pattern THOUSANDS = Pattern.compile(".*,\\d{3}(\\D.*)?");
+  private static final Pattern THOUSANDS = Pattern.compile(".*,\\d{3}(\\D.*)?", Pattern.DOTALL);
 
   /** Whether the text of a start or an end says that there is none. */
   static boolean isNowhere(String text) {
@@ -103,7 +103,11 @@ record VehicleRow(Map<VehicleColumn, List<Cell>> cells, boolean commaParts, Time
   private List<Break> breaks() {
     List<Break> breaks = new ArrayList<>();
     Window window = between(VehicleColumn.BREAK_FROM, VehicleColumn.BREAK_TO, "the break's window");
-    double duration = get(VehicleColumn.BREAK_DURATION, Cell::duration, Double.NaN);
+    double duration =
+        get(
+            VehicleColumn.BREAK_DURATION,
+            cell -> times.typedBreak(cell.text(), cell.duration(), cell.what()),
+            Double.NaN);
     if (duration > 0) {
       breaks.add(new Break(Times.breakId(1), List.of(window), duration));
     } else if (Double.isNaN(duration) && !window.equals(Window.ALWAYS)) {
