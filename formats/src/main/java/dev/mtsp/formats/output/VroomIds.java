@@ -28,7 +28,7 @@ final class VroomIds {
     this.problem = problem;
     this.keepsStopIds =
         Arrays.stream(problem.stops())
-            .mapToObj(stop -> numberOf(problem.locations().get(stop).id()))
+            .mapToObj(stop -> problem.locations().get(stop).id())
             .allMatch(WHOLE_NUMBER.asMatchPredicate());
     this.keepsVehicleIds =
         problem.vehicles().stream().map(Vehicle::id).allMatch(WHOLE_NUMBER.asMatchPredicate());
@@ -48,10 +48,7 @@ final class VroomIds {
   }
 
   void writeStop(String id) throws IOException {
-    write("id", keepsStopIds ? numberOf(id) : id, keepsStopIds, problem.indexOf(id));
-    if (keepsStopIds && !numberOf(id).equals(id)) {
-      json.writeStringField("userId", id);
-    }
+    write("id", id, keepsStopIds, problem.indexOf(id));
   }
 
   void writeBreak(String id, Vehicle vehicle) throws IOException {
@@ -62,13 +59,6 @@ final class VroomIds {
   void writeUserId(String id) throws IOException {
     json.writeStringField("description", id);
     json.writeStringField("userId", id);
-  }
-
-  /** A request may give a job, a pickup and a delivery one number, so their stops say the kind. */
-  private String numberOf(String stop) {
-    String type = typeOf(stop);
-    boolean saysKind = !type.equals("job") && stop.startsWith(type + "-");
-    return saysKind ? stop.substring(type.length() + 1) : stop;
   }
 
   private void write(String field, String id, boolean keep, int index) throws IOException {
