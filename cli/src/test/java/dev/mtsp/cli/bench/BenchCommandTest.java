@@ -75,6 +75,44 @@ class BenchCommandTest {
         .endsWith(",12.0");
   }
 
+  /**
+   * A vehicle holds one order, so one goes to each of two stops, at 1.4142 and 2.2361. Each stop
+   * takes 10, which counts only under minmax.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "minsum, nearest, 6, 6.000000",
+    "minsum, tenths, 72, 7.200000",
+    "minsum, thousandths, 7300, 7.300000",
+    "minmax, tenths, 144, 14.400000"
+  })
+  void aFleetCaseIsRoundedByItsSetsConvention(
+      String objective, String rounding, int best, String value) throws IOException {
+    Files.writeString(
+        folder.resolve("two.vrp"),
+        """
+        TYPE: CVRP
+        DIMENSION: 3
+        CAPACITY: 1
+        SERVICE_TIME: 10
+        EDGE_WEIGHT_TYPE: EUC_2D
+        NODE_COORD_SECTION
+        1 0 0
+        2 1 1
+        3 1 2
+        DEMAND_SECTION
+        1 0
+        2 1
+        3 1
+        """);
+    Files.writeString(
+        table,
+        "case,file,objective,rounding,best_known\ntwo,two.vrp,%s,%s,%s"
+            .formatted(objective, rounding, best));
+    assertThat(Outcome.of(new BenchCommand(), table, "--format csv --iterations 50").out())
+        .contains("two,auto,1,%1$s,%1$s,%1$s,".formatted(value));
+  }
+
   @Test
   void aFileThatCannotBeReadIsNamedAndTheOthersRun() throws IOException {
     Files.writeString(folder.resolve("bad.csv"), "x,y\n0,0\n3,far\n");
