@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -83,6 +84,8 @@ class ReleasedApiTest {
         new ArrayList<>(
             new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
                 .compare(options.getOldArchives(), options.getNewArchives()));
+    // The comparison also faults package-private members, which are no API, until this drops them.
+    new OutputFilter(options).filter(broken);
     broken.removeIf(
         type ->
             !exported.contains(type.getFullyQualifiedName().replaceFirst("\\.[^.]*$", ""))
