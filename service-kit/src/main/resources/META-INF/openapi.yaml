@@ -87,6 +87,7 @@ paths:
       summary: The best plan so far, each improvement, and then the final state
       parameters:
         - {$ref: "#/components/parameters/Id"}
+        - {name: routes, in: query, schema: {type: boolean, default: true}, description: "If false, a plan has only objective, value, lowerBound and the ids of its unassigned stops"}
       responses:
         "200":
           description: Events named improvement, and last one named state. The data of each is a Job
@@ -282,7 +283,7 @@ components:
         submittedAt: {type: string, format: date-time}
         startedAt: {type: [string, "null"], format: date-time}
         endedAt: {type: [string, "null"], format: date-time}
-        value: {type: [number, "null"], description: "Of its best plan so far"}
+        value: {type: [number, "null"], description: "Of its best plan so far. It may rise when a plan serves more stops"}
         unit: {type: [string, "null"], description: "metres, seconds, or null where it is not known"}
         reason: {type: [string, "null"], description: "Why it has failed"}
         infeasible: {type: boolean, description: "The search found no plan that keeps every limit"}
@@ -346,7 +347,7 @@ components:
         problemId: {type: string}
         name: {type: [string, "null"]}
         stops: {type: integer}
-        vehicles: {type: integer}
+        vehicles: {type: integer, description: "Of a fleet as large as needed, the most that it could need"}
         unit: {type: [string, "null"], description: "metres, seconds, or null where it is not known"}
         submittedAt: {type: string, format: date-time}
         best: {type: object, additionalProperties: {type: number}, description: "The best-known value by objective"}

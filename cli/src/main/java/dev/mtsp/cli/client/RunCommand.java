@@ -10,6 +10,7 @@ import dev.mtsp.cli.host.Pipeline;
 import dev.mtsp.cli.terminal.Failures;
 import dev.mtsp.cli.terminal.Interruption;
 import dev.mtsp.cli.terminal.ProgressLine;
+import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
@@ -118,7 +119,7 @@ public final class RunCommand implements Callable<Integer> {
       URI address = pipeline.listenPrivately(token);
       pipeline.slots(Math.min(request.options().workers(), MOST_SLOTS));
       pipeline.osrm(osrm);
-      try (ProgressLine progress = progress(request)) {
+      try (ProgressLine progress = ProgressLine.start(err(), Objective.MINMAX)) {
         progress.status("starting the pipeline");
         pipeline.start(dataDir, stop::isDone);
       }
@@ -134,15 +135,10 @@ public final class RunCommand implements Callable<Integer> {
     receipt.path("warnings").forEach(warning -> Failures.warn(err(), warning.asText()));
     String jobId = receipt.path("jobId").asText();
     String plan;
-    try (ProgressLine progress = progress(request)) {
-      progress.status("job " + jobId + " has no plan yet");
+    try (ProgressLine progress = ProgressLine.start(err(), "job " + jobId + " has no plan yet")) {
       plan = new RemoteJob(pipeline, jobId, stop).plan(output.format(), progress);
     }
     output.write(plan, spec.commandLine().getOut());
-  }
-
-  private ProgressLine progress(Request request) {
-    return ProgressLine.start(err(), request.options().settings().objective());
   }
 
   private PrintWriter err() {

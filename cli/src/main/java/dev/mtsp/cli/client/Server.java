@@ -97,7 +97,8 @@ final class Server {
 
   /** Tells the listener of the job at each event, and returns it in its final state. */
   JsonNode follow(String jobId, Consumer<JsonNode> listener) throws IOException {
-    InputStream stream = send(request("/v1/jobs/" + jobId + "/events").timeout(ANSWER));
+    InputStream stream =
+        send(request("/v1/jobs/" + jobId + "/events?routes=false").timeout(ANSWER));
     try (BufferedReader lines = new BufferedReader(new InputStreamReader(stream, UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.startsWith(DATA)) {

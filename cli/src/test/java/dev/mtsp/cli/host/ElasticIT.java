@@ -17,9 +17,6 @@ import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.consumer.KafkaShareConsumer;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,7 +47,7 @@ class ElasticIT {
   void emptyTheQueue() {
     api.read("/v1/jobs").get("jobs").findValuesAsText("jobId").forEach(api::cancel);
     if (api.read("/v1/backlog").get("tasks").asInt() > 0) {
-      take(TaskQueue.PLAIN, true);
+      kafka.take(TaskQueue.PLAIN, true);
       awaitBacklog(0);
     }
   }
@@ -107,7 +104,7 @@ class ElasticIT {
     awaitBacklog(1);
     assertThat(kafka.values(Topics.RULE_TASKS)).containsOnly(task);
     assertThat(kafka.values(Topics.DEAD_LETTERS)).isEmpty();
-    take(TaskQueue.RULES, true);
+    kafka.take(TaskQueue.RULES, true);
     awaitBacklog(0);
   }
 
@@ -131,7 +128,7 @@ class ElasticIT {
     awaitBacklog(1);
     api.cancel(id);
     assertThat(valueIn(api.end(id, "cancelled"))).isPositive();
-    take(TaskQueue.PLAIN, true);
+    kafka.take(TaskQueue.PLAIN, true);
   }
 
   @Test
@@ -208,35 +205,7 @@ class ElasticIT {
     // By Kafka's count: the last fetch of a worker that was just killed may have had it once.
     int deliveries = 0;
     while (deliveries < times) {
-      deliveries = take(TaskQueue.PLAIN, false);
-    }
-  }
-
-  /** Takes a task, accepts it or leaves with it unfinished, and returns its delivery. */
-  private static int take(TaskQueue queue, boolean accepts) {
-    Map<String, Object> settings =
-        Map.of(
-            "bootstrap.servers",
-            kafka.address(),
-            "group.id",
-            queue.group(),
-            "share.acquire.mode",
-            "record_limit",
-            "max.poll.records",
-            1,
-            "share.acknowledgement.mode",
-            "explicit");
-    try (var member =
-        new KafkaShareConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
-      member.subscribe(List.of(queue.topic().name()));
-      // One poll, as each further one may leave a fetch behind that takes the task again.
-      var tasks = member.poll(Launched.PATIENCE);
-      assertThat(tasks.count()).isOne();
-      if (accepts) {
-        tasks.forEach(member::acknowledge);
-        member.commitSync();
-      }
-      return tasks.iterator().next().deliveryCount().orElseThrow();
+      deliveries = kafka.take(TaskQueue.PLAIN, false);
     }
   }
 }

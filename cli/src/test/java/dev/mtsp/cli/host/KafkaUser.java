@@ -1,8 +1,10 @@
 package dev.mtsp.cli.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mtsp.kit.kafka.Cluster;
+import dev.mtsp.schemas.TaskQueue;
 import dev.mtsp.schemas.Topic;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.JobReply;
@@ -20,6 +22,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.KafkaShareConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -91,6 +94,34 @@ record KafkaUser(String address) {
     try (var consumer =
         new KafkaConsumer<>(settings(), new StringDeserializer(), new StringDeserializer())) {
       return consumer.endOffsets(List.of(partition)).get(partition);
+    }
+  }
+
+  /** Takes a task, accepts it or leaves with it unfinished, and returns its delivery. */
+  int take(TaskQueue queue, boolean accepts) {
+    Map<String, Object> settings =
+        Map.of(
+            "bootstrap.servers",
+            address,
+            "group.id",
+            queue.group(),
+            "share.acquire.mode",
+            "record_limit",
+            "max.poll.records",
+            1,
+            "share.acknowledgement.mode",
+            "explicit");
+    try (var member =
+        new KafkaShareConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
+      member.subscribe(List.of(queue.topic().name()));
+      // One poll, as each further one may leave a fetch behind that takes the task again.
+      var tasks = member.poll(Launched.PATIENCE);
+      assertThat(tasks.count()).isOne();
+      if (accepts) {
+        tasks.forEach(member::acknowledge);
+        member.commitSync();
+      }
+      return tasks.iterator().next().deliveryCount().orElseThrow();
     }
   }
 

@@ -1,10 +1,13 @@
 package dev.mtsp.aggregator.http;
 
+import static dev.mtsp.formats.safety.UserText.quoted;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mtsp.aggregator.catalog.Catalog;
 import dev.mtsp.aggregator.catalog.Listing;
 import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.PlanFormat;
 import dev.mtsp.kit.http.HttpError;
 import dev.mtsp.schemas.avro.JobStatus;
@@ -78,14 +81,18 @@ public class JobReads {
   @Path("/{id}/events")
   @Produces(MediaType.SERVER_SENT_EVENTS)
   @Blocking
-  public Multi<OutboundSseEvent> events(@RestPath String id, @Context Sse sse) {
+  public Multi<OutboundSseEvent> events(
+      @RestPath String id, @RestQuery @DefaultValue("true") String routes, @Context Sse sse) {
+    if (!routes.equals("true") && !routes.equals("false")) {
+      throw new InvalidInputException("routes " + quoted(routes) + " is neither true nor false");
+    }
     catalog.job(id);
     // A slow client skips plans, and holds up nobody.
     return Multi.createFrom()
         .<JobWatch.Event>emitter(events -> watch(id, events), BackPressureStrategy.LATEST)
         .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
         .emitOn(Infrastructure.getDefaultWorkerPool(), 16)
-        .map(event -> render(event, sse));
+        .map(event -> render(event, routes.equals("true"), sse));
   }
 
   private void watch(String id, MultiEmitter<? super JobWatch.Event> events) {
@@ -100,13 +107,15 @@ public class JobReads {
     watch.accept(catalog.job(id));
   }
 
-  private OutboundSseEvent render(JobWatch.Event event, Sse sse) {
+  private OutboundSseEvent render(JobWatch.Event event, boolean withRoutes, Sse sse) {
     JobStatus status = event.status();
     if (status == null) {
       return sse.newEventBuilder().comment(event.name()).build();
     }
     try {
-      return sse.newEvent(event.name(), json.writeValueAsString(viewOf(status)));
+      JobView view =
+          withRoutes ? viewOf(status) : JobView.withoutRoutes(status, catalog.solutionOf(status));
+      return sse.newEvent(event.name(), json.writeValueAsString(view));
     } catch (JsonProcessingException impossible) {
       throw new UncheckedIOException(impossible);
     }

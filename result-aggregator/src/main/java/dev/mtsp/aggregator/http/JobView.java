@@ -2,6 +2,9 @@ package dev.mtsp.aggregator.http;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mtsp.core.plan.Solution;
 import dev.mtsp.formats.PlanFormat;
 import dev.mtsp.schemas.Jobs;
@@ -61,6 +64,26 @@ record JobView(@JsonUnwrapped Summary summary, @JsonRawValue @Nullable String pl
 
   static JobView of(JobStatus status, Optional<Solution> solution) {
     return new JobView(Summary.of(status), solution.map(JobView::oneLine).orElse(null));
+  }
+
+  /**
+   * The same with only the plan's figures and the ids of what it leaves out: visits can take many
+   * megabytes.
+   */
+  static JobView withoutRoutes(JobStatus status, Optional<Solution> solution) {
+    return new JobView(Summary.of(status), solution.map(JobView::figures).orElse(null));
+  }
+
+  private static String figures(Solution solution) {
+    ObjectNode plan =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("objective", solution.objective().label())
+            .put("value", solution.value())
+            .put("lowerBound", solution.lowerBound());
+    ArrayNode unassigned = plan.putArray("unassigned");
+    solution.plan().unassigned().forEach(it -> unassigned.addObject().put("id", it.stop().id()));
+    return plan.toString();
   }
 
   /** An event's data is one line. JSON has line breaks only between its tokens. */
