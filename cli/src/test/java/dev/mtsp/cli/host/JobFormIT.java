@@ -15,8 +15,8 @@ import org.openqa.selenium.Keys;
 @ExtendWith(SharedServer.class)
 class JobFormIT {
   @Test
-  void itHasAFieldForEachOptionAndSendsAFleetAsAFile(Launched server, @TempDir Path folder)
-      throws IOException {
+  void itHasAFieldForEachOptionAndSendsAUsersOrAnExamplesFleet(
+      Launched server, @TempDir Path folder) throws IOException {
     Path stops = Files.writeString(folder.resolve("pair.csv"), "id,x,y\nhub,0,0\na,3,4\n");
     Path fleet = Files.writeString(folder.resolve("vans.csv"), "van,start\nmoped,hub\n");
     try (Browser browser = new Browser(folder)) {
@@ -33,6 +33,12 @@ class JobFormIT {
       browser.text(".heading .badge", "done"::equals);
 
       assertThat(browser.text("main", page -> page.contains("moped"))).contains("pair");
+
+      browser.go("/");
+      browser.find(".examples button:nth-child(2)").click();
+      browser.type("time", "2s", Keys.ENTER);
+      browser.text("main h1", "grocer-orders"::equals);
+      assertThat(browser.text(".plan", plan -> plan.contains("early-1"))).contains("day-2");
       assertThat(browser.complaints()).allMatch(complaint -> complaint.contains("/v1/"));
     }
   }
