@@ -16,6 +16,7 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.TimeFormat;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,31 @@ class RoadCostsTest {
   }
 
   @Test
+  void everyRuleIsTheSameByRoadAsAtASpeed() throws IOException {
+    String day =
+        json(
+            """
+            {'locations': [{'id': 'hub', 'lat': 48, 'lon': 11},
+                           {'id': 'a', 'lat': 48.1, 'lon': 11, 'service': 60, 'pickup': 1, 'delivery': 2,
+                            'windows': [['09:00', '10:00']], 'skills': ['cold'], 'release': '08:30'},
+                           {'id': 'b', 'lat': 48.2, 'lon': 11}, {'id': 'c', 'lat': 48.3, 'lon': 11}],
+             'shipments': [{'id': 's', 'pickup': 'b', 'delivery': 'c', 'amount': 3, 'penalty': 9000}],
+             'vehicles': [{'id': 'van', 'start': 'hub', 'capacity': 5, 'skills': ['cold'],
+                           'shift': ['08:00', '17:00'], 'maxDistance': 90000, 'reloadAt': ['hub'],
+                           'breaks': [{'windows': [['12:00', '13:00']], 'duration': 1800}],
+                           'rates': {'fixed': 80}, 'speedFactor': 2}]}
+            """);
+    Problem byRoad = readByRoad(day, "");
+    Problem atASpeed = problem(day, "speedKmh=30");
+
+    assertThat(byRoad.locations()).isEqualTo(atASpeed.locations());
+    assertThat(byRoad.vehicles()).isEqualTo(atASpeed.vehicles());
+    assertThat(byRoad.shipments()).isEqualTo(atASpeed.shipments()).hasSize(1);
+    assertThat(byRoad.travelOf(0).time(0, 1)).isEqualTo(500 / 2);
+    assertThat(byRoad.travelOf(0).distance(0, 1)).isEqualTo(atASpeed.travelOf(0).distance(0, 1));
+  }
+
+  @Test
   void roadsAreNotAskedAboutAPlaneOrAFaultyProblem() throws IOException {
     assertThat(readByRoad("x,y\n0,0\n3,4", ONE).travel(0, 1)).isEqualTo(5);
     assertThatThrownBy(() -> readByRoad(CSV, json("fleet=[{'id': 'v', 'start': 'nowhere'}]")))
@@ -54,7 +80,12 @@ class RoadCostsTest {
             options(query),
             locations -> {
               asked.addAll(locations);
-              return CostMatrix.of(new double[] {0, 500}, new double[] {700, 0});
+              double[][] rows = new double[locations.size()][locations.size()];
+              for (int from = 0; from < rows.length; from++) {
+                Arrays.fill(rows[from], 0, from, 700);
+                Arrays.fill(rows[from], from + 1, rows.length, 500);
+              }
+              return CostMatrix.of(rows);
             })
         .problem();
   }
