@@ -1,5 +1,7 @@
 package dev.mtsp.formats;
 
+import static dev.mtsp.formats.safety.UserText.quoted;
+
 import dev.mtsp.core.problem.Amount;
 import dev.mtsp.core.problem.Break;
 import dev.mtsp.core.problem.InvalidInputException;
@@ -35,6 +37,10 @@ final class FleetTypes {
 
   private static final Pattern JSON = Pattern.compile("\\s*+[\\[{]");
 
+  /** JSON under a comment or a code fence, which could pass for a table with a few columns. */
+  private static final Pattern LATE_JSON =
+      Pattern.compile("(?m)^\\h*+\\[?\\h*+\\{\\s*+\"\\w++\"\\h*+:");
+
   /** In "1,000" the comma parts thousands, not measures. */
   private static final Pattern THOUSANDS = Pattern.compile(",0\\d");
 
@@ -48,6 +54,10 @@ final class FleetTypes {
       if (JSON.matcher(text).lookingAt()) {
         JsonValue value = JsonCursor.parse(new StringReader(text), "vehicles");
         fleet = FleetJson.read(value.fields().getOrDefault("vehicles", value), given.times());
+      } else if (LATE_JSON.matcher(text).find()) {
+        throw new InvalidInputException(
+            "it looks like JSON, but starts %s; remove what stands before and after the JSON"
+                .formatted(quoted(text.strip().lines().findFirst().orElse(""))));
       } else {
         fleet = FleetTable.readText(text, given.times());
       }

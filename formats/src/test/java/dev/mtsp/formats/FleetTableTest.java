@@ -58,6 +58,19 @@ class FleetTableTest {
   }
 
   @Test
+  void aNoBreakSpaceInAListIsNoPartOfAName() {
+    assertThat(fleet(VANS.replace("cold;lift", "cold;\u00A0lift"))).isEqualTo(fleet(TWIN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"```json", "// our vans"})
+  void jsonUnderAnotherLineIsRefusedAndNotTakenForATable(String line) {
+    assertThatThrownBy(() -> fleet(line + "\n" + TWIN))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("it looks like JSON, but starts '" + line + "'");
+  }
+
+  @Test
   void pricesByTheHourAndTheKilometreMakeTheCostMoney() {
     assertThat(
             fleet("fixed cost,cost per hour,cost per km\n80,36,0.5").get(0).get(VehicleRule.RATES))

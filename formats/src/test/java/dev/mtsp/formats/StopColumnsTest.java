@@ -158,6 +158,7 @@ class StopColumnsTest {
           09:00,12:00|0900,1200|the window '0900' is ambiguous
           09:00,12:00|46083.375,46083.5|the window '46083.375' is ambiguous
           09:00,12:00|02/03/2026 09:00,12:00|row 3: from '02/03/2026 09:00' is not a time
+          09:00,12:00|3/14/2026 09:00,12:00|write the year first, or leave the date out
           12.5|-2|row 3: Weight (kg) -2 is negative
           12.5|heavy|row 3: Weight (kg) 'heavy' is not a number
           ,20,|,2.5,|row 3: priority '2.5' is not a whole number

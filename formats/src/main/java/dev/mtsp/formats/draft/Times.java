@@ -23,6 +23,7 @@ public final class Times {
   private static final int LONGEST_BREAK_MINUTES = 120;
   private static final Pattern SPAN_MARK = Pattern.compile("[-/\u2013\u2014]| to ");
   private static final Pattern CLOCK_WITHOUT_COLON = Pattern.compile("0\\d{3}");
+  private static final Pattern YEAR_LAST = Pattern.compile("\\b\\d\\d?/\\d\\d?/\\d{4}\\b");
 
   private @Nullable Moment firstClock;
   private @Nullable Moment firstDateTime;
@@ -34,8 +35,8 @@ public final class Times {
     Moment moment = Moment.parse(text.strip());
     if (moment == null) {
       throw new InvalidInputException(
-          "%s %s is not a time such as 08:30, 2026-03-02T08:30 or a number from 0"
-              .formatted(what, quoted(text)));
+          "%s %s is not a time such as 08:30, 2026-03-02T08:30 or a number from 0%s"
+              .formatted(what, quoted(text), adviceOnDates(text)));
     }
     return noted(moment);
   }
@@ -87,7 +88,8 @@ public final class Times {
       }
     }
     throw new InvalidInputException(
-        what + " " + quoted(text) + " is not a span of time such as 09:00-12:00");
+        "%s %s is not a span of time such as 09:00-12:00%s"
+            .formatted(what, quoted(text), adviceOnDates(text)));
   }
 
   /** The break of this number, from 1, as 12:00-13:30/30m, or as its duration alone. */
@@ -142,6 +144,13 @@ public final class Times {
               .formatted(quoted(firstClock.text()), firstDateTime.text(), onAnotherDay.text()));
     }
     return onAnotherDay == null ? new Day(firstDateTime.midnight()) : null;
+  }
+
+  /** 14/03/2026 is refused with 02/03/2026, or a daily file would be read only on some days. */
+  private static String adviceOnDates(String text) {
+    return YEAR_LAST.matcher(text).find()
+        ? "; its day and month could be mixed up, so write the year first, or leave the date out"
+        : "";
   }
 
   /** Hours such as 9 or 0900, or the days in which a spreadsheet stores a time or a date. */

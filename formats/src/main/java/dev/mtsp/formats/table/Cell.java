@@ -109,7 +109,7 @@ record Cell(Heading heading, String text, String place, CellNumbers numbers, Tim
 
   private List<String> parts(Pattern between) {
     List<String> parts =
-        between.splitAsStream(text).map(String::strip).filter(part -> !part.isEmpty()).toList();
+        between.splitAsStream(text).map(Row::trim).filter(part -> !part.isEmpty()).toList();
     Limits.require(parts.size(), Limits.LIST_ITEMS, "items in " + quoted(what()));
     return parts;
   }

@@ -34,7 +34,8 @@ public record Row(long number, List<String> cells, int width) {
     return "row " + number;
   }
 
-  private static String trim(String cell) {
+  /** A cell, or an item in one, without its padding. */
+  static String trim(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isPadding(cell.charAt(start))) {
