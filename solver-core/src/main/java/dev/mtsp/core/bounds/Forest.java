@@ -55,6 +55,17 @@ final class Forest {
     this.mostRoutes = Math.min(stops, network.routes());
   }
 
+  /** For these legs from and to the depots, and a number of routes within these limits. */
+  Forest(double[] fromStart, double[] toEnd, int fewestRoutes, int mostRoutes) {
+    this.stops = fromStart.length;
+    this.fromStart = fromStart;
+    this.toEnd = toEnd;
+    this.fewestRoutes = fewestRoutes;
+    this.mostRoutes = mostRoutes;
+    this.lockedCost = 0;
+    this.degrees = new int[stops];
+  }
+
   /** The cheapest leg from any start to a stop. */
   double fromStart(int stop) {
     return fromStart[stop];

@@ -34,18 +34,23 @@ final class HeldKarp {
   private final int stops;
 
   HeldKarp(Network network, Neighbours neighbours) {
+    this(network, neighbours, new Forest(network));
+  }
+
+  HeldKarp(Network network, Neighbours neighbours, Forest forest) {
     this.network = network;
     this.neighbours = neighbours;
-    this.forest = new Forest(network);
+    this.forest = forest;
     this.stops = network.stops();
   }
 
   /** The least time that a bound takes, as legs costed. */
   static long legsToStart(Problem problem) {
-    long stops = problem.stopCount();
-    return problem.costs() instanceof CostMatrix
-        ? 3 * stops * stops
-        : LEGS_PER_STOP_TO_START * stops;
+    return legsToStart(problem.stopCount(), problem.costs() instanceof CostMatrix);
+  }
+
+  static long legsToStart(long stops, boolean fromMatrix) {
+    return fromMatrix ? 3 * stops * stops : LEGS_PER_STOP_TO_START * stops;
   }
 
   /** The bound, after costing about so many legs. */

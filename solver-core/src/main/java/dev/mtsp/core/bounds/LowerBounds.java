@@ -23,7 +23,7 @@ public final class LowerBounds {
   /** A bound from the farthest stop and the stops' service, in next to no time. */
   public static double quick(Problem problem, Objective objective) {
     if (!problem.ruleNames().isEmpty()) {
-      return 0;
+      return FleetBounds.quick(problem, objective, QUICK_LEGS);
     }
     double longest = Trips.legsToCost(problem) <= QUICK_LEGS ? new Trips(problem).farthest() : 0;
     return combine(problem, objective, longest, service(problem));
@@ -32,7 +32,8 @@ public final class LowerBounds {
   /**
    * A bound from the farthest stop and from Held and Karp's relaxation.
    *
-   * @param known any plan; its total sets the ascent's steps, and has no bearing on validity
+   * @param known any plan. Its total sets the ascent's steps, and the bound holds for every plan
+   *     that leaves out no more priority, and no more stops without a penalty
    * @param legs about how many legs may be costed, as a measure of time that repeats exactly
    * @param stopped tells when to return the best bound so far
    */
@@ -40,7 +41,7 @@ public final class LowerBounds {
       Plan known, Objective objective, long legs, BooleanSupplier stopped) {
     Problem problem = known.problem();
     if (!problem.ruleNames().isEmpty()) {
-      return 0;
+      return FleetBounds.thorough(known, objective, legs, stopped);
     }
     boolean wantsTrips = objective == Objective.MINMAX && problem.vehicles().size() > 1;
     boolean hasTime = Trips.legsToCost(problem) <= legs && Trips.fit(problem);

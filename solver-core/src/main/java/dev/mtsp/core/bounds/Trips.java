@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * For each stop, the least that a route through it can cost: out from a start, its service, and on
@@ -110,28 +109,9 @@ final class Trips {
       }
     }
     if (!areDirect(problem)) {
-      shortenByDetours(costs, outward);
+      Detours.shorten(costs, this::service, (near, far) -> leg(stops[near], stops[far], outward));
     }
     return costs;
-  }
-
-  /** Dijkstra's algorithm on the complete graph of the stops. */
-  private void shortenByDetours(double[] costs, boolean outward) {
-    int[] open = IntStream.range(0, stops.length).toArray();
-    int settled = -1;
-    for (int left = open.length; left > 0; left--) {
-      double base = settled < 0 ? Double.POSITIVE_INFINITY : costs[settled] + service(settled);
-      int nearest = 0;
-      for (int slot = 0; slot < left; slot++) {
-        int index = open[slot];
-        if (base < costs[index]) {
-          costs[index] = Math.min(costs[index], base + leg(stops[settled], stops[index], outward));
-        }
-        nearest = costs[index] < costs[open[nearest]] ? slot : nearest;
-      }
-      settled = open[nearest];
-      System.arraycopy(open, nearest + 1, open, nearest, left - nearest - 1);
-    }
   }
 
   private double leg(int near, int far, boolean outward) {
