@@ -7,6 +7,7 @@ import dev.mtsp.core.auto.fleet.FleetSearch;
 import dev.mtsp.core.auto.score.Champion;
 import dev.mtsp.core.auto.score.Workbench;
 import dev.mtsp.core.auto.tour.Untangler;
+import dev.mtsp.core.network.Addresses;
 import dev.mtsp.core.network.Network;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +22,17 @@ public final class Auto implements Algorithm {
 
   /** Under minmax, the rest of the budget after this share shortens the total. */
   private static final double UNTIL_TIDYING = 0.985;
+
+  /** The search for any valid plan may take this share of the budget. */
+  private static final double REPAIR_SHARE = 0.9;
+
+  /** Where no plan exists, the iterations spent on routes that come near to one. */
+  private static final long NEAREST_ITERATIONS = 5_000;
+
+  /** What a thread that found no valid plan tells the others. */
+  private enum Report {
+    NEAREST
+  }
 
   /** Makes the algorithm. */
   public Auto() {}
@@ -52,6 +64,7 @@ public final class Auto implements Algorithm {
     } else {
       searchByHeuristics(search, bench);
     }
+    reportNearest(bench);
   }
 
   static void searchByHeuristics(Search search, Workbench bench) {
@@ -62,26 +75,37 @@ public final class Auto implements Algorithm {
     }
     champion.catchUp();
     champion.challenge(tools.starts().first());
+    Addresses addresses = bench.addresses();
+    if (addresses != null) {
+      new AddressSearch(tools, addresses).run();
+    }
     if (bench.energy().balances()) {
-      new ShapeSearch(tools).run(UNTIL_TIDYING);
-      shortenTotal(search, bench);
+      improve(tools, UNTIL_TIDYING);
+      shortenTotal(bench);
     } else {
-      if (TourSearch.suits(bench.network())) {
-        new TourSearch(tools).run();
-      } else {
-        new ShapeSearch(tools).run(1);
-      }
+      improve(tools, 1);
       untangle(bench);
     }
   }
 
+  /** Improves on the champion's routes until this share of the budget is used. */
+  static void improve(Tools tools, double end) {
+    Workbench bench = tools.bench();
+    Repair.run(tools, bench.effort().after(REPAIR_SHARE, end));
+    if (!bench.energy().balances() && TourSearch.suits(bench.network())) {
+      new TourSearch(tools).run(end);
+    } else {
+      new ShapeSearch(tools).run(end);
+    }
+  }
+
   /** Searches for the least total among plans whose longest route is no longer than the best's. */
-  private static void shortenTotal(Search search, Workbench bench) {
+  private static void shortenTotal(Workbench bench) {
     untangle(bench);
     if (!bench.champion().score().isFeasible()) {
       return;
     }
-    Workbench capped = bench.capped(search.incumbent());
+    Workbench capped = bench.forTotal(bench.champion().score().value());
     Tools tools = Tools.of(capped);
     if (bench.champion().isOptimal()) {
       new ShapeSearch(tools).run(1);
@@ -97,7 +121,28 @@ public final class Auto implements Algorithm {
     champion.challenge(Untangler.untangle(bench.network(), bench.neighbours(), champion.routes()));
   }
 
-  /** Where no plan exists, any routes are offered, so that the checker names a limit they break. */
+  /**
+   * Without a valid plan, makes the team's nearest routes the last that are offered. A thread that
+   * offers after another finds that one's routes waiting, and offers again.
+   */
+  private static void reportNearest(Workbench bench) {
+    Champion champion = bench.champion();
+    champion.catchUp();
+    if (champion.score().isFeasible() || champion.routes().length == 0) {
+      return;
+    }
+    bench.team().send(Report.NEAREST, champion.routes());
+    List<int[][]> others = List.of();
+    do {
+      others.forEach(champion::challenge);
+      champion.restate();
+      others = bench.team().receive(Report.NEAREST);
+    } while (!others.isEmpty());
+  }
+
+  /**
+   * Where no plan exists, near routes are offered, so that the checker names a limit they break.
+   */
   private static void solveExactly(Search search, Workbench bench) {
     Network network = bench.network();
     Optional<int[][]> optimum = Exact.solve(network, bench.energy());
@@ -107,7 +152,10 @@ public final class Auto implements Algorithm {
     } else if (network.stops() == 0) {
       bench.champion().challenge(new int[network.routes()][0]);
     } else {
-      bench.champion().challenge(Tools.of(bench).starts().first());
+      Tools tools = Tools.of(bench);
+      double length = (double) NEAREST_ITERATIONS / network.stops();
+      bench.champion().challenge(tools.starts().first());
+      tools.settle(bench.champion().routes(), Heats.HOT, Heats.FIRM, length, 1);
     }
   }
 }

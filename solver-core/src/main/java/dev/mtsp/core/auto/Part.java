@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Builds a smaller problem from some of a network's stops and routes, without their limits. Add the
- * stops first: their locations are then numbered from 0 in that order.
+ * Builds a smaller problem from some of a network's stops and routes. Add the stops first: their
+ * locations are then numbered from 0 in that order.
  */
 final class Part {
   /** The same figures as metres, in a unit that allows service. */
@@ -33,13 +33,18 @@ final class Part {
     add(stop, service);
   }
 
+  /** Adds a route without its limits. */
   void addRoute(int route) {
-    String start = add(network.start(route), 0);
-    boolean isOpen = network.locationOf(network.end(route)) == Problem.OPEN;
-    fleet.add(
-        Vehicle.at("route " + route, start)
-            .withEnd(isOpen ? null : add(network.end(route), 0))
-            .withStops(0, Vehicle.ANY_STOPS));
+    fleet.add(vehicle(route).withStops(0, Vehicle.ANY_STOPS));
+  }
+
+  /** Adds a route with its limits, for a part that has this share of the network's stops. */
+  void addLimitedRoute(int route, double share) {
+    int fewest =
+        Math.min(network.minStops(route), Math.max(1, (int) (share * network.minStops(route))));
+    int most = (int) Math.ceil(share * network.maxStops(route));
+    double maxCost = network.problem().vehicles().get(route).maxCost() - network.lockedCost(route);
+    fleet.add(vehicle(route).withStops(fewest, most).withMaxCost(Math.max(0, maxCost)));
   }
 
   Problem problem() {
@@ -48,6 +53,17 @@ final class Part {
       return new Problem(locations, fleet, matrix());
     }
     return new Problem(locations, fleet, costs == Metric.GREAT_CIRCLE ? METRE_A_SECOND : costs);
+  }
+
+  private Vehicle vehicle(int route) {
+    String start = add(network.start(route), 0);
+    boolean isOpen = network.locationOf(network.end(route)) == Problem.OPEN;
+    return Vehicle.at("route " + route, start).withEnd(isOpen ? null : add(network.end(route), 0));
+  }
+
+  private double travel(int from, int to) {
+    double travel = network.travel(from, to);
+    return network.isBlocked(travel) ? CostMatrix.NO_WAY : travel;
   }
 
   private String add(int node, double service) {
@@ -61,7 +77,7 @@ final class Part {
   private CostMatrix matrix() {
     CostMatrix.Builder rows = CostMatrix.builder();
     for (int from : nodes) {
-      rows.addRow(nodes.stream().mapToDouble(to -> network.travel(from, to)).toArray());
+      rows.addRow(nodes.stream().mapToDouble(to -> travel(from, to)).toArray());
     }
     return rows.build(null);
   }

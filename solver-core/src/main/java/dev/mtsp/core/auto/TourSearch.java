@@ -62,16 +62,17 @@ final class TourSearch {
                         && network.haveSameDepots(route, 0));
   }
 
-  void run() {
+  /** Searches until this share of the budget is used. */
+  void run(double end) {
     int most = FIRST_FOUNDERS;
-    for (int round = 0; !bench.isDone(1); round++) {
+    for (int round = 0; !bench.isDone(end); round++) {
       // Annealed founders bring what tours lack: other legs at the depot, and a sense of direction.
       boolean annealed = round % 2 == (bench.network().problem().isSymmetric() ? 1 : 0);
-      if (!breed(most, annealed, 1)) {
-        kickAndAnneal();
+      if (!breed(most, annealed, end)) {
+        kickAndAnneal(end);
         return;
       }
-      tools.annealer().anneal(champion.routes(), COOL, POLISH * stops, 1);
+      tools.annealer().anneal(champion.routes(), COOL, POLISH * stops, end);
       most = Math.min(MOST_FOUNDERS, 2 * most);
     }
   }
@@ -126,15 +127,15 @@ final class TourSearch {
     }
   }
 
-  private void kickAndAnneal() {
+  private void kickAndAnneal(double end) {
     boolean kicks = bench.network().problem().isSymmetric();
-    while (!bench.isDone(1)) {
+    while (!bench.isDone(end)) {
       champion.catchUp();
       if (kicks) {
         champion.challenge(tools.linKernighan().improve(champion.routes(), 0.1));
       }
       if (!kicks || bench.network().routes() > 1) {
-        tools.annealer().anneal(champion.routes(), COOL, (kicks ? 1 : POLISH) * stops, 1);
+        tools.annealer().anneal(champion.routes(), COOL, (kicks ? 1 : POLISH) * stops, end);
       }
     }
   }

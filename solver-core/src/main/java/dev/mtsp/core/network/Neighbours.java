@@ -38,6 +38,21 @@ public final class Neighbours {
     }
   }
 
+  /** Neighbours that were chosen elsewhere, in any order. */
+  Neighbours(Network network, int[][] chosen) {
+    this.network = network;
+    this.lists = new int[network.stops()][];
+    this.costs = new double[network.stops()][];
+    Shortlist sorted = new Shortlist(2 * MOST);
+    for (int stop = 0; stop < chosen.length; stop++) {
+      sorted.clear();
+      for (int other : chosen[stop]) {
+        sorted.offer(other, remoteness(stop, other));
+      }
+      keep(stop, sorted);
+    }
+  }
+
   /** A stop's neighbours. */
   public int[] of(int stop) {
     return lists[stop];
@@ -63,7 +78,8 @@ public final class Neighbours {
     int count = 0;
     for (int stop = 0; stop < lists.length; stop++) {
       double third = 0;
-      for (int rank = 0, found = 0; rank < lists[stop].length && found < 3; rank++) {
+      int known = lists[stop] == null ? 0 : lists[stop].length;
+      for (int rank = 0, found = 0; rank < known && found < 3; rank++) {
         int other = lists[stop][rank];
         double travel = remoteness(stop, other);
         if (travel > 0 && !network.isBlocked(travel)) {

@@ -1,12 +1,9 @@
 package dev.mtsp.core.network;
 
 import dev.mtsp.core.cost.Geometry;
-import dev.mtsp.core.problem.CostMatrix;
-import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Vehicle;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +60,7 @@ public final class Network {
     }
     this.surcharged = Arrays.stream(surcharge).anyMatch(cost -> cost > 0);
     this.anyOpen = Arrays.stream(locationOf).anyMatch(location -> location == Problem.OPEN);
-    this.geometry = problem.costs() instanceof CostMatrix ? null : geometryOfNodes();
+    this.geometry = Reduction.geometry(problem, locationOf);
     this.table = new double[nodes <= TABLE_NODES ? nodes * nodes : 0];
     for (int from = 0; from * nodes < table.length; from++) {
       for (int to = 0; to < nodes; to++) {
@@ -142,6 +139,11 @@ public final class Network {
     return cost >= noWay;
   }
 
+  /** How to tell the legs with no way in a cost. */
+  public Gaps gaps() {
+    return new Gaps(noWay);
+  }
+
   /** A leg's travel alone, for comparing orders of the same stops. */
   public double travel(int from, int to) {
     return surcharged ? travelBetween(from, to) : cost(from, to);
@@ -202,13 +204,6 @@ public final class Network {
       return geometry.travel(from, to);
     }
     return drive(locationOf[from], locationOf[to]);
-  }
-
-  /** An open end is given any position, as no leg to it is looked up here. */
-  private Geometry geometryOfNodes() {
-    List<Location> locations =
-        Arrays.stream(locationOf).mapToObj(at -> problem.locations().get(Math.max(0, at))).toList();
-    return new Geometry(locations, problem.costs());
   }
 
   private double drive(int from, int to) {

@@ -1,11 +1,14 @@
 package dev.mtsp.core.network;
 
+import dev.mtsp.core.cost.Geometry;
 import dev.mtsp.core.problem.CostMatrix;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.Problem;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Network} works out from its problem once, before it has any node. */
 final class Reduction {
@@ -30,6 +33,16 @@ final class Reduction {
       return free;
     }
     return Arrays.stream(new KdTree(problem, free).order()).map(index -> free[index]).toArray();
+  }
+
+  /** Null for a matrix. An open end is given any position, as no leg to it is looked up there. */
+  static @Nullable Geometry geometry(Problem problem, int[] locationOf) {
+    if (problem.costs() instanceof CostMatrix) {
+      return null;
+    }
+    List<Location> locations =
+        Arrays.stream(locationOf).mapToObj(at -> problem.locations().get(Math.max(0, at))).toList();
+    return new Geometry(locations, problem.costs());
   }
 
   /** Twice what a plan could cost at most, or infinity where every leg has a way. */

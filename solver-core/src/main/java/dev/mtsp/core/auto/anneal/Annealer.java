@@ -4,6 +4,7 @@ import dev.mtsp.core.auto.score.Effort;
 import dev.mtsp.core.auto.score.Score;
 import dev.mtsp.core.auto.score.Workbench;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Ruins and recreates routes, accepting a rise in energy by the Metropolis rule. */
 public final class Annealer {
@@ -24,6 +25,12 @@ public final class Annealer {
   /** The pressures follow the routes within about this many iterations for each stop. */
   private static final double STEERING_LAG = 5;
 
+  /** Moves of {@link Splicing} after a batch, and how many take the time of an iteration. */
+  private static final int SPLICES_AT_GAPS = 8000;
+
+  private static final int SPLICES_AT_LIMITS = 500;
+  private static final double SPLICES_PER_ITERATION = 40;
+
   private final Workbench bench;
   private final LinkedRoutes routes;
   private final Ruin ruin;
@@ -31,6 +38,7 @@ public final class Annealer {
   private final int[] bestLinks;
   private Score best = Score.WORST;
   private boolean feasible;
+  private @Nullable Splicing splicing;
 
   /** Makes room for the network's routes. */
   public Annealer(Workbench bench) {
@@ -69,12 +77,20 @@ public final class Annealer {
     routes.load(start);
     best = Score.WORST;
     keepIfBest();
-    for (long batch = 0; batch * BATCH < iterations && !bench.isDone(untilShare); batch++) {
+    double done = 0;
+    for (long batch = 0; done < iterations && !bench.isDone(untilShare); batch++) {
       double byBudget = (effort.progress() - firstShare) / (untilShare - firstShare);
-      double progress = Math.max(byBudget, (double) (batch * BATCH) / iterations);
+      double progress = Math.max(byBudget, done / iterations);
       routes.reprice(cooling.softness(progress));
-      runBatch(cooling.heat(progress) * bench.energy().scale());
-      routes.steer(Math.min(1, BATCH / (STEERING_LAG * bench.network().stops())));
+      double temperature = cooling.heat(progress) * bench.energy().scale();
+      runBatch(temperature);
+      done += BATCH;
+      boolean isFined = routes.steer(Math.min(1, BATCH / (STEERING_LAG * bench.network().stops())));
+      if (bench.network().gaps().exist()) {
+        done += splice(SPLICES_AT_GAPS, temperature);
+      } else if (isFined) {
+        done += splice(SPLICES_AT_LIMITS, temperature);
+      }
       if (batch % reportEvery == reportEvery - 1) {
         report();
         routes.load(routes.toArrays()); // sums the costs afresh, before they drift
@@ -91,7 +107,7 @@ public final class Annealer {
   private void runBatch(double temperature) {
     int feasibleSteps = 0;
     for (int step = 0; step < BATCH; step++) {
-      double allowedRise = temperature * EXPONENTIAL[bench.dice().below(EXPONENTIAL.length)];
+      double allowedRise = allowedRise(temperature);
       int count = ruin.apply();
       if (recreate.apply(ruin.removed(), count, allowedRise)) {
         routes.commit();
@@ -103,6 +119,28 @@ public final class Annealer {
     }
     bench.energy().adaptFine((double) feasibleSteps / BATCH);
     bench.effort().spend(BATCH);
+  }
+
+  /** Tries so many moves of whole stretches, and returns the iterations that they count for. */
+  private double splice(int moves, double temperature) {
+    if (splicing == null) {
+      splicing = new Splicing(bench);
+    }
+    splicing.load(routes.toArrays());
+    for (int move = 0; move < moves; move++) {
+      if (splicing.tryMove(allowedRise(temperature)) && splicing.routes().score().beats(best)) {
+        routes.load(splicing.routes().toArrays());
+        keepIfBest();
+      }
+    }
+    routes.load(splicing.routes().toArrays());
+    feasible = routes.score().isFeasible();
+    bench.effort().spend(moves / SPLICES_PER_ITERATION);
+    return moves / SPLICES_PER_ITERATION;
+  }
+
+  private double allowedRise(double temperature) {
+    return temperature * EXPONENTIAL[bench.dice().below(EXPONENTIAL.length)];
   }
 
   private void keepIfBest() {

@@ -57,14 +57,13 @@ final class LinkedRoutes {
     shortRoutes = 0;
     for (int route = 0; route < routes.length; route++) {
       int here = network.start(route);
-      routeOf[here] = route;
+      routeOf[here] = routeOf[network.end(route)] = route;
       for (int stop : routes[route]) {
         link(here, stop);
         routeOf[stop] = route;
         here = stop;
       }
       link(here, network.end(route));
-      routeOf[network.end(route)] = route;
       costs[route] = network.cost(route, routes[route]);
       counts[route] = routes[route].length;
       shortRoutes += isShort(route) ? 1 : 0;
@@ -80,9 +79,10 @@ final class LinkedRoutes {
     }
   }
 
-  /** Steers the energy's pressures by the routes as they are. */
-  void steer(double share) {
+  /** Steers the energy's pressures and fines by the routes, and says whether they pay a fine. */
+  boolean steer(double share) {
     energy.steer(costs, share);
+    return energy.adaptFines(costs, counts);
   }
 
   /** Copies the links, which {@link #routesOf} turns into routes. */

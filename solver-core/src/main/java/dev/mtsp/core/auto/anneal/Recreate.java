@@ -2,8 +2,10 @@ package dev.mtsp.core.auto.anneal;
 
 import dev.mtsp.core.auto.score.Dice;
 import dev.mtsp.core.auto.score.Workbench;
+import dev.mtsp.core.network.Addresses;
 import dev.mtsp.core.network.Neighbours;
 import dev.mtsp.core.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inserts stops one by one where the energy rises least: beside a neighbour, and sometimes beside a
@@ -18,10 +20,14 @@ final class Recreate {
   private static final int STOPS_PER_RARER_TERMINALS = 200;
   private static final int MOST_ROUTES_TRIED = 32;
   private static final int ENOUGH_NEIGHBOURS = 8;
+  private static final int ENOUGH_ADDRESSES = 6;
+  private static final int BLINK_ONE_IN = 64;
   private static final int DISTRUST_INSERTIONS = 100;
+  private static final int MOST_AT_ADDRESS = 50;
 
   private final Network network;
   private final Neighbours neighbours;
+  private final @Nullable Addresses addresses;
   private final Dice dice;
   private final LinkedRoutes routes;
   private final boolean symmetric;
@@ -30,6 +36,7 @@ final class Recreate {
   private final double[] keys;
   private double bestPrice;
   private int bestAfter;
+  private int lastInserted;
 
   /** Above 0 while insertions have lately made routes cheaper, as costs that are no metric do. */
   private int distrust;
@@ -37,6 +44,7 @@ final class Recreate {
   Recreate(Workbench bench, LinkedRoutes routes) {
     this.network = bench.network();
     this.neighbours = bench.neighbours();
+    this.addresses = bench.addresses();
     this.dice = bench.dice();
     this.routes = routes;
     this.symmetric = network.problem().isSymmetric();
@@ -67,7 +75,11 @@ final class Recreate {
   void insert(int stop, boolean atTerminals) {
     bestPrice = Double.POSITIVE_INFINITY;
     bestAfter = -1;
-    tryBesideNeighbours(stop);
+    if (addresses == null) {
+      tryBesideNeighbours(stop);
+    } else {
+      tryBesideAddresses(addresses, stop);
+    }
     if (atTerminals || bestAfter < 0) {
       tryBesideTerminals(stop);
     }
@@ -78,6 +90,7 @@ final class Recreate {
     }
     distrust =
         routes.insert(stop, bestAfter) < shortcut ? DISTRUST_INSERTIONS : Math.max(0, distrust - 1);
+    lastInserted = stop;
   }
 
   private void tryBesideNeighbours(int stop) {
@@ -100,6 +113,39 @@ final class Recreate {
           from + network.cost(stop, routes.next(neighbour)) - routes.legAfter(neighbour);
       consider(route, ahead < behind ? before : neighbour, ahead < behind ? ahead : behind);
     }
+  }
+
+  /** A stop goes between two addresses rather than amid one, unless that is its own. */
+  private void tryBesideAddresses(Addresses shared, int stop) {
+    if (network.isStop(lastInserted)
+        && shared.areShared(stop, lastInserted)
+        && routes.routeOf(lastInserted) != LinkedRoutes.UNROUTED) {
+      tryAfter(stop, lastInserted);
+    }
+    int[] near = neighbours.of(stop);
+    for (int rank = 0, tried = 0; rank < near.length && tried < ENOUGH_ADDRESSES; rank++) {
+      int neighbour = near[rank];
+      if (routes.routeOf(neighbour) == LinkedRoutes.UNROUTED || dice.oneIn(BLINK_ONE_IN)) {
+        continue;
+      }
+      int reach = shared.areShared(stop, neighbour) ? 0 : MOST_AT_ADDRESS;
+      tried += reach > 0 ? 1 : 0;
+      int before = routes.previous(neighbour);
+      for (int step = 0; step < reach && shared.areShared(before, neighbour); step++) {
+        before = routes.previous(before);
+      }
+      int last = neighbour;
+      for (int step = 0; step < reach && shared.areShared(routes.next(last), neighbour); step++) {
+        last = routes.next(last);
+      }
+      tryAfter(stop, before);
+      tryAfter(stop, last);
+    }
+  }
+
+  private void tryAfter(int stop, int node) {
+    double legs = network.cost(node, stop) + network.cost(stop, routes.next(node));
+    consider(routes.routeOf(node), node, legs - routes.legAfter(node));
   }
 
   private void tryBesideTerminals(int stop) {

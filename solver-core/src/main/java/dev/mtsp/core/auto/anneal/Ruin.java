@@ -2,8 +2,10 @@ package dev.mtsp.core.auto.anneal;
 
 import dev.mtsp.core.auto.score.Dice;
 import dev.mtsp.core.auto.score.Workbench;
+import dev.mtsp.core.network.Addresses;
 import dev.mtsp.core.network.Neighbours;
 import dev.mtsp.core.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** Removes a few strings of stops near a random one, after Christiaens and Vanden Berghe (2020). */
 final class Ruin {
@@ -13,8 +15,14 @@ final class Ruin {
   private static final int RARE_ONE_IN = 16;
   private static final int DEPOT_ONE_IN = 32;
 
+  /** Where stops share addresses, some strings go on over the rest of them, for so many at most. */
+  private static final int WHOLE_ADDRESS_ONE_IN = 4;
+
+  private static final int MOST_AT_ADDRESS = 50;
+
   private final Network network;
   private final Neighbours neighbours;
+  private final @Nullable Addresses addresses;
   private final Dice dice;
   private final LinkedRoutes routes;
   private final int[] removed;
@@ -23,6 +31,7 @@ final class Ruin {
   Ruin(Workbench bench, LinkedRoutes routes) {
     this.network = bench.network();
     this.neighbours = bench.neighbours();
+    this.addresses = bench.addresses();
     this.dice = bench.dice();
     this.routes = routes;
     this.removed = new int[network.stops()];
@@ -81,11 +90,33 @@ final class Ruin {
     for (int back = dice.below(length); back > 0 && network.isStop(routes.previous(stop)); back--) {
       stop = routes.previous(stop);
     }
+    int first = stop;
     for (; length > 0 && network.isStop(stop); length--) {
-      int following = routes.next(stop);
-      routes.remove(stop);
-      removed[count++] = stop;
-      stop = following;
+      stop = remove(stop);
     }
+    if (addresses != null && dice.oneIn(WHOLE_ADDRESS_ONE_IN)) {
+      removeRestOfAddresses(addresses, first, stop);
+    }
+  }
+
+  /** Widens the hole that a string has left before a node. */
+  private void removeRestOfAddresses(Addresses shared, int first, int afterHole) {
+    int last = removed[count - 1];
+    int most = count + MOST_AT_ADDRESS;
+    int node = afterHole;
+    while (count < most && shared.areShared(node, last)) {
+      node = remove(node);
+    }
+    while (count < most && shared.areShared(routes.previous(node), first)) {
+      remove(routes.previous(node));
+    }
+  }
+
+  /** Removes a stop, and returns the node that followed it. */
+  private int remove(int stop) {
+    int following = routes.next(stop);
+    routes.remove(stop);
+    removed[count++] = stop;
+    return following;
   }
 }

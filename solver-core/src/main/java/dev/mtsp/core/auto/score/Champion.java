@@ -24,6 +24,11 @@ public final class Champion {
     this.incumbent = incumbent;
   }
 
+  /** A champion without routes yet, for the same incumbent and another energy. */
+  Champion judgingBy(Energy other) {
+    return new Champion(network, other, incumbent);
+  }
+
   /** The best routes so far. Nobody changes them. */
   public int[][] routes() {
     return routes;
@@ -50,6 +55,11 @@ public final class Champion {
     if (keepIfBetter(candidate)) {
       incumbent.offer(network.toLocations(candidate));
     }
+  }
+
+  /** Hands the best routes in once more, so that theirs is the incumbent's last fault. */
+  public void restate() {
+    incumbent.offer(network.toLocations(routes));
   }
 
   /** Takes up the incumbent's plan if it is better than this thread's, and says whether it was. */

@@ -1,8 +1,10 @@
 package dev.mtsp.core.auto.score;
 
+import dev.mtsp.core.network.Gaps;
 import dev.mtsp.core.network.Network;
 import dev.mtsp.core.plan.Objective;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the search minimises: a sum over routes, so that a change is priced by the routes it
@@ -14,7 +16,8 @@ import java.util.Arrays;
  * each route also has a pressure that lowers its own waterline, as in the method of multipliers,
  * until it is level with the rest.
  *
- * <p>A broken limit adds a fine, which rises while the search stays infeasible.
+ * <p>A broken limit adds a fine, which rises while the search stays infeasible, or else {@link
+ * Fines}.
  */
 public final class Energy {
   /** Under minmax, the weight of a route that is well below the longest. It keeps those tidy. */
@@ -31,6 +34,8 @@ public final class Energy {
   private static final double LEAST_FINE = 0.1;
   private static final double GREATEST_FINE = 1e7;
 
+  private final Gaps gaps;
+  private final @Nullable Fines fines;
   private final boolean balances;
   private final double scale;
   private final double costWeight;
@@ -52,6 +57,8 @@ public final class Energy {
    */
   public Energy(Network network, Objective objective, double scale, double cap) {
     this.balances = objective == Objective.MINMAX && network.routes() > 1;
+    this.gaps = network.gaps();
+    this.fines = Fines.suit(network) ? new Fines(network, balances, scale) : null;
     this.scale = scale;
     this.softnessUnit = scale;
     this.farthestTrip = balances ? farthestTrip(network) : 0;
@@ -81,9 +88,7 @@ public final class Energy {
 
   /** The energy of a route with this cost and this many stops. */
   public double of(int route, double cost, int stops) {
-    double above = cost - waterlines[route];
-    double energy = costWeight * cost + (above > 0 ? above * above * halfStiffness : 0);
-    return keepsLimits(route, cost, stops) ? energy : energy + fine * breach(route, cost, stops);
+    return keepsLimits(route, cost, stops) ? unfined(route, cost) : fined(route, cost, stops);
   }
 
   /** Whether such a route keeps its vehicle's limits. */
@@ -93,8 +98,8 @@ public final class Energy {
 
   /** How far such a route is from keeping its limits, as a cost. */
   public double breach(int route, double cost, int stops) {
-    int miscount = Math.max(0, Math.max(stops - maxStops[route], minStops[route] - stops));
-    return miscount * scale + (cost > maxCost[route] ? cost - maxCost[route] + scale / 10 : 0);
+    double excess = cost > maxCost[route] ? cost - maxCost[route] + scale / 10 : 0;
+    return miscount(route, stops) * scale + excess;
   }
 
   /** Whether a route with this many stops needs more. */
@@ -130,7 +135,7 @@ public final class Energy {
       double sum = 0;
       int above = 0;
       for (int route = 0; route < costs.length; route++) {
-        double height = costs[route] + pressures[route] * softness;
+        double height = gaps.strip(costs[route]) + pressures[route] * softness;
         sum += height > waterline ? height : 0;
         above += height > waterline ? 1 : 0;
       }
@@ -149,7 +154,8 @@ public final class Energy {
   /** Moves each route's pressure a share of the way to its marginal weight at these costs. */
   public void steer(double[] costs, double share) {
     for (int route = 0; balances && route < costs.length; route++) {
-      double weight = Math.max(0, costs[route] - waterlines[route]) * 2 * halfStiffness;
+      double above = gaps.strip(costs[route]) - waterlines[route];
+      double weight = Math.max(0, above) * 2 * halfStiffness;
       pressures[route] += share * (weight - pressures[route]);
     }
   }
@@ -163,6 +169,42 @@ public final class Energy {
   public void adaptFine(double feasibleShare) {
     double steered = fine * (feasibleShare < FEASIBLE_SHARE ? 1.2 : 0.95);
     fine = Math.max(LEAST_FINE, Math.min(GREATEST_FINE, steered));
+  }
+
+  /**
+   * Steers any {@link Fines} by routes with these costs and stops, and says whether they pay one.
+   */
+  public boolean adaptFines(double[] costs, int[] stops) {
+    if (fines == null) {
+      return false;
+    }
+    boolean pays = false;
+    boolean hasGap = false;
+    for (int route = 0; route < costs.length; route++) {
+      boolean isTooDear = gaps.strip(costs[route]) > maxCost[route];
+      pays |= fines.adapt(route, isTooDear, miscount(route, stops[route]) > 0);
+      hasGap |= gaps.countIn(costs[route]) > 0;
+    }
+    fines.adaptToGaps(hasGap);
+    return pays || hasGap;
+  }
+
+  private double unfined(int route, double cost) {
+    double above = cost - waterlines[route];
+    return costWeight * cost + (above > 0 ? above * above * halfStiffness : 0);
+  }
+
+  private double fined(int route, double cost, int stops) {
+    if (fines == null) {
+      return unfined(route, cost) + fine * breach(route, cost, stops);
+    }
+    double driven = gaps.strip(cost);
+    return unfined(route, driven)
+        + fines.of(route, driven - maxCost[route], miscount(route, stops), gaps.countIn(cost));
+  }
+
+  private int miscount(int route, int stops) {
+    return Math.max(0, Math.max(stops - maxStops[route], minStops[route] - stops));
   }
 
   /** The cost of the dearest stop, for the route that serves it alone most cheaply. */

@@ -47,8 +47,16 @@ public final class Starts {
 
   /** Routes that are different each time. */
   public int[][] varied() {
-    int[][] routes = split(variedTour());
+    int[][] routes = matched(split(variedTour()));
     return bench.energy().balances() ? linKernighan.improve(routes, 0) : routes;
+  }
+
+  /** These routes, mended by {@link Matching} if they have gaps and legs may be one-way. */
+  public int[][] matched(int[][] routes) {
+    boolean helps =
+        !network.problem().isSymmetric()
+            && network.isBlocked(bench.champion().scoreOf(routes).total());
+    return helps ? Matching.mend(bench, routes) : routes;
   }
 
   /**
