@@ -17,6 +17,7 @@ import dev.mtsp.core.plan.Objective;
  * One thread's simulated annealing on one region at a time. An iteration is one ruin and recreate.
  */
 final class Annealer {
+  private static final int SWEEP_WIDTH = 32;
   private static final int PERIOD = 100;
   private static final int RECONNECTIONS = 4;
   private static final double VEHICLE_SWAPS = 0.1;
@@ -35,6 +36,7 @@ final class Annealer {
   private final Penalties penalties;
   private final BestOfRegion best;
   private final Objective objective;
+  private int cursor;
   private int[] seeds = new int[0];
 
   Annealer(FleetData data, Objective objective, long seed) {
@@ -72,6 +74,7 @@ final class Annealer {
     routing.load(region.vehicles(), plan.routes(), region.leftOut());
     best.start(plan);
     seeds = region.stops();
+    cursor = dice.below(seeds.length);
     long used = routing.garage().routes().stream().filter(route -> !route.isIdle()).count();
     removal.suitRoutesOf(
         (double) (seeds.length - region.leftOut().length) / (double) Math.max(1, used));
@@ -104,7 +107,7 @@ final class Annealer {
   private void iterate(double temperature) {
     double threshold = -temperature * Math.log(1 - dice.fraction());
     for (int count = 0; count < RECONNECTIONS; count++) {
-      if (reconnection.tryAt(seeds[dice.below(seeds.length)], threshold)) {
+      if (reconnection.tryAt(nextSeed(), threshold)) {
         settle(routing.rise() < threshold);
       }
     }
@@ -131,7 +134,14 @@ final class Annealer {
     if (leftOut.count() > 0 && dice.fraction() < FOCUS) {
       return leftOut.get(dice.below(leftOut.count()));
     }
-    return seeds[dice.below(seeds.length)];
+    cursor = cursor + 1 < seeds.length ? cursor + 1 : 0;
+    return nextSeed();
+  }
+
+  /** Near stops are close together among the seeds, so a slow sweep finds its data in the cache. */
+  private int nextSeed() {
+    int index = cursor + dice.below(Math.min(SWEEP_WIDTH, seeds.length));
+    return seeds[index < seeds.length ? index : index - seeds.length];
   }
 
   private void settle(boolean accepted) {

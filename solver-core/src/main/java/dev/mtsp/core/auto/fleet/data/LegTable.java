@@ -19,7 +19,12 @@ public final class LegTable {
   private final Travel travel;
   private final int[] locations;
   private final int count;
-  private final double[] times;
+
+  /** The times from each node, and to it; both empty where there is no table. */
+  private final double[][] rows;
+
+  private final double[][] columns;
+  private final boolean symmetric;
   private final boolean gaps;
   private final double noWay;
 
@@ -44,15 +49,46 @@ public final class LegTable {
                 IntStream.range(0, count - 1).mapToObj(nodes::location).toList(), problem.costs());
     this.gaps = hasTables && !isComplete(problem, rules.get(VehicleRule.PROFILE));
     this.noWay = gaps ? 2 * longestLeg() + 1 : Double.POSITIVE_INFINITY;
-    this.times = new double[tabled ? count * count : 0];
-    for (int from = 0; from * count < times.length; from++) {
-      fillRow(from);
+    this.symmetric = geometry != null || (!gaps && !rules.has(VehicleRule.PROFILE) && problem.isSymmetric());
+    this.rows = new double[tabled ? count : 0][count];
+    this.columns = symmetric ? rows : new double[rows.length][count];
+    for (int node = 0; node < rows.length; node++) {
+      fill(node);
     }
   }
 
   /** The time driven. */
   public double time(int from, int to) {
-    return times.length > 0 ? times[from * count + to] : workOut(from, to);
+    return rows.length > 0 ? rows[from][to] : workOut(from, to);
+  }
+
+  /** The same as {@link #time}, but quicker where many legs lead to one node. */
+  public double timeInto(int from, int to) {
+    return rows.length > 0 ? columns[to][from] : workOut(from, to);
+  }
+
+  /**
+   * The first leg in a range on which a stop adds less than so much time, or one beyond the range.
+   * This is the search's innermost loop. Leg i leads from node i to the next, and takes time i.
+   */
+  public int firstLegUnder(double most, int stop, int[] nodes, double[] times, int first, int last) {
+    int leg = first;
+    if (rows.length > 0) {
+      double[] into = columns[stop];
+      double[] from = rows[stop];
+      while (leg <= last && into[nodes[leg]] + from[nodes[leg + 1]] - times[leg] >= most) {
+        leg++;
+      }
+      return leg;
+    }
+    for (double back = 0; leg <= last; leg++) {
+      double there = symmetric && leg > first ? back : workOut(nodes[leg], stop);
+      back = workOut(stop, nodes[leg + 1]);
+      if (there + back - times[leg] < most) {
+        break;
+      }
+    }
+    return leg;
   }
 
   /** The metres, or 0 for a leg with no way. */
@@ -80,9 +116,10 @@ public final class LegTable {
     return time == noWay ? 1 : 0;
   }
 
-  private void fillRow(int from) {
-    for (int to = 0; to < count; to++) {
-      times[from * count + to] = workOut(from, to);
+  private void fill(int node) {
+    for (int other = 0; other < count; other++) {
+      rows[node][other] = workOut(node, other);
+      columns[node][other] = symmetric ? rows[node][other] : workOut(other, node);
     }
   }
 

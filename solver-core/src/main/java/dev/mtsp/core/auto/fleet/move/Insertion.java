@@ -19,6 +19,7 @@ final class Insertion {
   /** A route of up to this many legs is tried all along; a longer one beside near stops. */
   private static final int SHORT_ROUTE = 24;
 
+  private static final int SHORT_CHANGED = 32;
   private static final int MOST_IDLE_KINDS = 12;
   private static final int FAR = 2;
   private static final int MOST_FAR_ROUTES = 64;
@@ -37,7 +38,6 @@ final class Insertion {
   private final long[] metInTurn;
 
   private final double[] least;
-  private final double[] perTravel;
   private long turn;
 
   Insertion(Routing routing, Dice dice) {
@@ -50,7 +50,6 @@ final class Insertion {
     this.reloadScan = new ReloadScan(routing, best);
     this.metInTurn = new long[data.vehicles()];
     this.least = new double[data.vehicles()];
-    this.perTravel = new double[data.vehicles()];
   }
 
   void startBlinking() {
@@ -86,11 +85,16 @@ final class Insertion {
   }
 
   private void tryNear(int order) {
+    List<SearchRoute> changed = routing.changed();
+    for (int index = 0; index < changed.size(); index++) {
+      if (changed.get(index).last() < SHORT_CHANGED) {
+        meet(changed.get(index), order, true);
+      }
+    }
     tryBeside(order, data.near().of(order));
     if (data.demands().boarding(order) > 0) {
       tryBeside(order, data.near().of(data.demands().partner(order)));
     }
-    List<SearchRoute> changed = routing.changed();
     for (int index = 0; index < changed.size(); index++) {
       meet(changed.get(index), order, false);
     }
@@ -102,7 +106,9 @@ final class Insertion {
       if (route == null) {
         continue;
       }
-      meet(route, order, false);
+      if (metInTurn[route.vehicle] != turn) {
+        meet(route, order, false);
+      }
       if (least[route.vehicle] < best.rise) {
         int position = routing.positionOf(near[rank]);
         tryLegs(route, order, position - 1, position);
@@ -162,10 +168,9 @@ final class Insertion {
       return;
     }
     least[vehicle] = routing.appraiser().leastBesidesTravel(route, order);
-    if (least[vehicle] >= best.rise && !route.kind().legs.hasGaps()) {
+    if (least[vehicle] >= best.rise) {
       return;
     }
-    perTravel[vehicle] = routing.appraiser().perTravel(route);
     if (allAlong || route.last() < SHORT_ROUTE) {
       tryLegs(route, order, 0, route.last());
       least[vehicle] = Double.POSITIVE_INFINITY;
@@ -177,7 +182,7 @@ final class Insertion {
 
   private void tryLegs(SearchRoute route, int stop, int from, int to) {
     int first = Math.max(from, route.firstFreeLeg());
-    stopScan.scan(route, stop, first, to, least[route.vehicle], perTravel[route.vehicle]);
+    stopScan.scan(route, stop, first, to, least[route.vehicle]);
     reloadScan.scan(route, stop, first, to);
   }
 

@@ -33,7 +33,7 @@ final class ShipmentScan {
     measureDetours(route, delivery);
     for (int leg = route.firstFreeLeg(); leg <= route.last(); leg++) {
       int next = route.node(leg + 1);
-      double there = legs.time(route.node(leg), pickup) - route.leg(leg);
+      double there = legs.timeInto(route.node(leg), pickup) - route.leg(leg);
       double together =
           least + perTravel * (there + legs.time(pickup, delivery) + legs.time(delivery, next));
       double alone = least + perTravel * (there + legs.time(pickup, next));
@@ -75,7 +75,7 @@ final class ShipmentScan {
     double least = Double.POSITIVE_INFINITY;
     for (int leg = route.last(); leg > 0; leg--) {
       detours[leg] =
-          legs.time(route.node(leg), delivery)
+          legs.timeInto(route.node(leg), delivery)
               + legs.time(delivery, route.node(leg + 1))
               - route.leg(leg);
       least = detours[leg] < least ? detours[leg] : least;

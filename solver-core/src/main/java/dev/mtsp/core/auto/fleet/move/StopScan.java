@@ -1,6 +1,5 @@
 package dev.mtsp.core.auto.fleet.move;
 
-import dev.mtsp.core.auto.fleet.data.LegTable;
 import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
@@ -20,13 +19,11 @@ final class StopScan {
   /**
    * Tries the legs from one to another, where the stop adds at least so much besides its detour.
    */
-  void scan(
-      SearchRoute route, int stop, int firstLeg, int lastLeg, double least, double perTravel) {
-    LegTable legs = route.kind().legs;
-    for (int leg = firstLeg; leg <= lastLeg; leg++) {
-      double detour =
-          legs.time(route.node(leg), stop) + legs.time(stop, route.node(leg + 1)) - route.leg(leg);
-      if (least + perTravel * detour < best.rise) {
+  void scan(SearchRoute route, int stop, int firstLeg, int lastLeg, double least) {
+    for (int leg = firstLeg; leg <= lastLeg && least < best.rise; leg++) {
+      double affordable = (best.rise - least) / appraiser.perTravel(route);
+      leg = appraiser.firstLegUnder(affordable, route, stop, leg, lastLeg);
+      if (leg <= lastLeg) {
         best.offer(appraiser.ofStop(route, leg, stop, best.rise), route, leg, leg);
       }
     }

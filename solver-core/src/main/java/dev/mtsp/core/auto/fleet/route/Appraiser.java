@@ -42,24 +42,19 @@ public final class Appraiser {
 
   /** The least rise for each unit of time that a route's travel grows by. */
   public double perTravel(SearchRoute route) {
-    return route.kind.rates.travel() * prices.slopeAt(route.cost());
+    return route.perTravel;
   }
 
   /** The least rise from an order anywhere in a route, but for its travel. */
   public double leastBesidesTravel(SearchRoute route, int order) {
-    VehicleKind kind = route.kind;
-    Totals own = route.totals;
-    if (own.faults > 0) {
-      return -route.energy;
-    }
-    double cost =
-        kind.rates.service() * kind.work.service(order)
-            - kind.rates.waiting() * own.waiting
-            - own.tolls;
-    cost += own.stops == 0 ? kind.rates.fixed() : 0;
-    double least = cost * prices.slopeAt(route.cost());
-    least += prices.weight(Limit.LOAD) * route.loads.addedAnywhere(order);
-    return own.stops < kind.minStops ? least - prices.mendable(kind, own) : least;
+    return route.leastRise
+        + route.perService * route.kind.work.service(order)
+        + prices.weight(Limit.LOAD) * route.loads.addedAnywhere(order);
+  }
+
+  /** The first leg in a range on which a stop adds less than so much travel, or one beyond it. */
+  public int firstLegUnder(double travel, SearchRoute route, int stop, int first, int last) {
+    return route.kind.legs.firstLegUnder(travel, stop, route.nodes, route.legs, first, last);
   }
 
   /** The rise from a stop on a leg; or any value from the bound up, if it is no less. */
@@ -78,7 +73,7 @@ public final class Appraiser {
     carriedOverload = route.loads.addedByShipment(leg, pickup);
     if (route.kind.timed) {
       route.times.readHead(leg, carrying);
-      route.times.appendNode(carrying, route.kind.legs.time(route.nodes[leg], pickup), pickup);
+      route.times.appendNode(carrying, route.kind.legs.timeInto(route.nodes[leg], pickup), pickup);
     }
   }
 
@@ -109,8 +104,9 @@ public final class Appraiser {
       int before = leg == pickupLeg ? pickup : route.nodes[leg];
       totals.copy(route.totals);
       totals.overload += carriedOverload;
-      detour(kind, route.nodes[pickupLeg], pickup, route.nodes[pickupLeg + 1]);
-      detour(kind, before, delivery, route.nodes[leg + 1]);
+      detour(kind, route.nodes[pickupLeg], pickup, route.nodes[pickupLeg + 1], route.legs[pickupLeg]);
+      double replaced = leg == pickupLeg ? kind.legs.time(pickup, route.nodes[leg + 1]) : route.legs[leg];
+      detour(kind, before, delivery, route.nodes[leg + 1], replaced);
       if (kind.timed) {
         segment.copy(carrying);
         finish(route, before, delivery, leg + 1);
@@ -159,7 +155,7 @@ public final class Appraiser {
   Totals totalsWith(SearchRoute route, int leg, int stop) {
     totals.copy(route.totals);
     totals.overload += route.loads.addedOn(leg, stop);
-    detour(route.kind, route.nodes[leg], stop, route.nodes[leg + 1]);
+    detour(route.kind, route.nodes[leg], stop, route.nodes[leg + 1], route.legs[leg]);
     if (route.kind.timed) {
       route.times.readHead(leg, segment);
       finish(route, route.nodes[leg], stop, leg + 1);
@@ -167,11 +163,11 @@ public final class Appraiser {
     return totals;
   }
 
-  private void detour(VehicleKind kind, int from, int stop, int to) {
+  private void detour(VehicleKind kind, int from, int stop, int to, double replaced) {
     LegTable legs = kind.legs;
     totals.stops++;
     totals.service += kind.work.service(stop);
-    totals.travel += legs.time(from, stop) + legs.time(stop, to) - legs.time(from, to);
+    totals.travel += legs.timeInto(from, stop) + legs.time(stop, to) - replaced;
     if (kind.mindsDistance || legs.hasGaps()) {
       totals.countLeg(kind, from, stop, 1);
       totals.countLeg(kind, stop, to, 1);
@@ -182,7 +178,7 @@ public final class Appraiser {
   /** Takes the segment, which ends at one node, through another and on to the route's tail. */
   private void finish(SearchRoute route, int from, int node, int tail) {
     LegTable legs = route.kind.legs;
-    route.times.appendNode(segment, legs.time(from, node), node);
+    route.times.appendNode(segment, legs.timeInto(from, node), node);
     route.times.appendTail(segment, legs.time(node, route.nodes[tail]), tail);
     totals.timeBy(segment);
   }

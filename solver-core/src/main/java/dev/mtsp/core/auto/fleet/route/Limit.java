@@ -14,12 +14,15 @@ public enum Limit {
   /** The fewest and the most stops, and legs with no way. */
   COUNT;
 
+  /** An excess up to this is the rounding error of a sum. */
+  static final double ROUNDING = 1e-8;
+
   /**
    * By how much a sum passes a limit, or 0. It forgives less rounding than the plan checker does.
    */
   static double excess(double sum, double limit) {
     double excess = sum - limit;
-    return excess > 1e-8 && excess > 1e-15 * limit ? excess : 0;
+    return excess > ROUNDING && excess > 1e-15 * limit ? excess : 0;
   }
 
   /** Its place in an array that has a value for each limit. */

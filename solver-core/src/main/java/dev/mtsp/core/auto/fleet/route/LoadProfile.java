@@ -13,7 +13,10 @@ final class LoadProfile {
   private final Demands demands;
   private final int measures;
   private final int stops;
-  final double[] sums;
+  
+  /** Where loads are plain: the capacity that is left in each measure, perhaps below 0. */
+  final double[] rooms;
+
   private double[] onBoard = new double[0];
   private double[] peakBefore = onBoard;
   private double[] peakAfter = onBoard;
@@ -24,7 +27,7 @@ final class LoadProfile {
     this.demands = data.demands();
     this.measures = demands.measures();
     this.stops = data.nodes().stops();
-    this.sums = new double[measures];
+    this.rooms = new double[measures];
   }
 
   /** Works the loads out anew, and returns the overload. */
@@ -45,12 +48,12 @@ final class LoadProfile {
   /** Notes that a stop has come into the route. */
   void add(int stop) {
     for (int measure = 0; measure < measures; measure++) {
-      sums[measure] += demands.delivery(stop, measure);
+      rooms[measure] -= demands.delivery(stop, measure);
     }
     forgetLegs();
   }
 
-  /** Notes that the route has changed, and that the sums are right. */
+  /** Notes that the route has changed, and that the rooms are right. */
   void forgetLegs() {
     stale = !route.kind.plainLoads;
   }
@@ -59,9 +62,9 @@ final class LoadProfile {
   double addedAnywhere(int stop) {
     double added = 0;
     for (int measure = 0; measure < measures && route.kind.plainLoads; measure++) {
-      added +=
-          over(sums[measure] + demands.delivery(stop, measure), measure)
-              - over(sums[measure], measure);
+      double room = rooms[measure];
+      double over = demands.delivery(stop, measure) - (room > 0 ? room : 0);
+      added += over > Limit.ROUNDING ? over * demands.weight(measure) : 0;
     }
     return added;
   }
@@ -116,7 +119,7 @@ final class LoadProfile {
     for (int position = 1; position < route.size - 1; position++) {
       sum += demands.delivery(route.nodes[position], measure);
     }
-    sums[measure] = sum;
+    rooms[measure] = route.kind.capacity(measure) - sum;
     return over(sum, measure);
   }
 

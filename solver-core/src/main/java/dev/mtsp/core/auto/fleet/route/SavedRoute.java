@@ -3,16 +3,15 @@ package dev.mtsp.core.auto.fleet.route;
 /** A route as it was before the change that is being tried. */
 final class SavedRoute {
   private final Totals totals = new Totals();
-  private final double[] loadSums;
+  private final double[] rooms;
   private int[] nodes = new int[0];
   private double[] legs = new double[0];
   private int size;
-  double energy;
   int broken;
   double cost;
 
   SavedRoute(int measures) {
-    this.loadSums = new double[measures];
+    this.rooms = new double[measures];
   }
 
   void save(SearchRoute route) {
@@ -23,9 +22,8 @@ final class SavedRoute {
     }
     System.arraycopy(route.nodes, 0, nodes, 0, size);
     System.arraycopy(route.legs, 0, legs, 0, size);
-    System.arraycopy(route.loads.sums, 0, loadSums, 0, loadSums.length);
+    System.arraycopy(route.loads.rooms, 0, rooms, 0, rooms.length);
     totals.copy(route.totals);
-    energy = route.energy;
     broken = route.broken;
     cost = route.cost();
     route.sameHead = size;
@@ -37,10 +35,9 @@ final class SavedRoute {
     route.size = size;
     System.arraycopy(nodes, 0, route.nodes, 0, size);
     System.arraycopy(legs, 0, route.legs, 0, size);
-    System.arraycopy(loadSums, 0, route.loads.sums, 0, loadSums.length);
+    System.arraycopy(rooms, 0, route.loads.rooms, 0, rooms.length);
     route.loads.forgetLegs();
     route.totals.copy(totals);
-    route.energy = energy;
-    route.broken = broken;
+    route.price();
   }
 }

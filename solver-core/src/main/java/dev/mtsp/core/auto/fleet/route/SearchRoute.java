@@ -3,6 +3,7 @@ package dev.mtsp.core.auto.fleet.route;
 import dev.mtsp.core.auto.fleet.data.Demands;
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
+import dev.mtsp.core.problem.Rates;
 import java.util.Arrays;
 
 /**
@@ -20,7 +21,16 @@ public final class SearchRoute {
   final Totals totals = new Totals();
   final LoadProfile loads;
   final TimeProfile times;
+  double cost;
   double energy;
+
+  /** The least rise in energy for each unit of travel, and of service, that is added to it. */
+  double perTravel;
+
+  double perService;
+
+  /** The least rise from one more order, besides its travel, service and load. */
+  double leastRise;
 
   /** The bits of the limits that it passes. */
   int broken;
@@ -88,7 +98,7 @@ public final class SearchRoute {
   }
 
   public double cost() {
-    return totals.cost(kind);
+    return cost;
   }
 
   public double energy() {
@@ -148,7 +158,7 @@ public final class SearchRoute {
   void insert(int leg, int stop, Totals known) {
     resize(size + 1, leg + 1, size - leg - 1);
     nodes[leg + 1] = stop;
-    legs[leg] = kind.legs.time(nodes[leg], stop);
+    legs[leg] = kind.legs.timeInto(nodes[leg], stop);
     legs[leg + 1] = kind.legs.time(stop, nodes[leg + 2]);
     loads.add(stop);
     totals.copy(known);
@@ -156,8 +166,17 @@ public final class SearchRoute {
   }
 
   void price() {
+    cost = totals.cost(kind);
     energy = prices.ofRoute(kind, totals);
-    broken = prices.brokenBy(kind, totals);
+    broken = energy == cost ? 0 : prices.brokenBy(kind, totals);
+    double slope = prices.slopeAt(cost);
+    Rates rates = kind.rates;
+    perTravel = slope * rates.travel();
+    perService = slope * rates.service();
+    leastRise = slope * ((size == 2 ? rates.fixed() : 0) - rates.waiting() * totals.waiting - totals.tolls);
+    if (breaks(Limit.COUNT)) {
+      leastRise -= totals.faults > 0 ? penalty() : prices.mendable(kind, totals);
+    }
   }
 
   /** Keeps so many nodes at the start and at the end, and leaves those between to be filled in. */
