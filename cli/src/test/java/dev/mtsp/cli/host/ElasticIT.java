@@ -176,7 +176,7 @@ class ElasticIT {
 
       api.end(api.submit("vehicles=2&iterations=1&workers=110", TRIANGLE), "done");
 
-      assertThat(worker.err()).contains("job " + slow + ": task 0 is handed back");
+      worker.awaitErr("job " + slow + ": task 0 is (handed back)");
       assertThat(api.job(slow).get("state").asText()).isEqualTo("running");
       api.cancel(slow);
       awaitBacklog(0);
