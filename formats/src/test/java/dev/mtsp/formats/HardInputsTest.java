@@ -7,9 +7,12 @@ import dev.mtsp.core.Settings;
 import dev.mtsp.core.Solver;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Problem;
+import dev.mtsp.core.problem.Vehicle;
+import dev.mtsp.core.problem.VehicleRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +42,17 @@ class HardInputsTest {
   @MethodSource("inputs")
   void theSearchDoesAsWellAsTheKnownPlan(Input input) throws IOException {
     assertThat(longest(input.problem(), input.iterations())).isLessThan(input.longest() + 0.005);
+  }
+
+  /** A limit that never binds hands the problem to the search for fleets. */
+  @ParameterizedTest
+  @MethodSource("inputs")
+  void soDoesTheSearchForFleets(Input input) throws IOException {
+    Problem plain = input.problem();
+    List<Vehicle> fleet =
+        plain.vehicles().stream().map(it -> it.with(VehicleRule.MAX_TRAVEL, 1e9)).toList();
+    assertThat(longest(new Problem(plain.locations(), fleet, plain.costs()), 50_000))
+        .isLessThan(input.longest() + 0.005);
   }
 
   private static double longest(Problem problem, long iterations) {

@@ -1,6 +1,7 @@
 package dev.mtsp.core.auto;
 
 import dev.mtsp.core.algorithm.Algorithm;
+import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Parameter;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.auto.fleet.FleetSearch;
@@ -55,7 +56,8 @@ public final class Auto implements Algorithm {
   @Override
   public void search(Search search) {
     if (!search.problem().ruleNames().isEmpty()) {
-      FleetSearch.run(search, search.budget().orTime(DEFAULT_TIME));
+      Budget budget = search.budget().orTime(DEFAULT_TIME);
+      FleetSearch.run(search, budget, () -> WithoutRules.routes(search, budget));
       return;
     }
     Workbench bench = Workbench.of(search, search.budget().orTime(DEFAULT_TIME));

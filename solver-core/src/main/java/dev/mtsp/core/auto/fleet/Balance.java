@@ -16,14 +16,14 @@ final class Balance {
   private Balance() {}
 
   static void steer(Routing routing, double longestElsewhere, double cooled) {
-    double longest = Math.max(longestElsewhere, routing.garage().longest());
+    double longest = Math.max(longestElsewhere, routing.routeSet().longest());
     double margin =
         Math.max(1e-9, longest * FIRST_MARGIN * Math.pow(LAST_MARGIN / FIRST_MARGIN, cooled));
     double stiffness = FIRST_SLOPE * Math.pow(LAST_SLOPE / FIRST_SLOPE, cooled) / margin;
     double level = longest - margin;
     // One more unit of the longest route is one more unit of every route above the level.
     double slopes = 1;
-    for (SearchRoute route : routing.garage().routes()) {
+    for (SearchRoute route : routing.routeSet().all()) {
       slopes += stiffness * Math.max(0, route.cost() - level);
     }
     routing.prices().balance(level, stiffness, slopes);

@@ -40,6 +40,12 @@ final class BestKnown {
     return standing.missing() == 0;
   }
 
+  /** Whether it is valid, but leaves out an order that would be served at any cost. */
+  boolean isOverbooked() {
+    return isValid()
+        && standing.figures().priorityLeftOut() + standing.figures().stopsLeftOut() > 0;
+  }
+
   /** Whether the lower bound shows that no plan is better. */
   boolean isOptimal() {
     return objective == Objective.MINSUM

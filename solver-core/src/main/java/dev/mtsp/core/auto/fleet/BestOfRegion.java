@@ -58,7 +58,7 @@ final class BestOfRegion {
     if (!routing.keepsLimits()) {
       return;
     }
-    double longest = objective == Objective.MINMAX ? routing.garage().longest() : 0;
+    double longest = objective == Objective.MINMAX ? routing.routeSet().longest() : 0;
     Standing now =
         new Standing(
             routing.leftOut().required(), routing.leftOut().figures(longest, routing.total()));

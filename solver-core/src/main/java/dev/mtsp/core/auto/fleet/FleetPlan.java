@@ -53,6 +53,22 @@ record FleetPlan(int[][] routes, int[] leftOut) {
     return (int) Arrays.stream(routes).filter(route -> route.length > 0).count();
   }
 
+  /** What its mean leg costs, with a share of the fixed costs; at least what a short leg does. */
+  double meanLeg(FleetData data) {
+    double sum = 0;
+    int legs = 0;
+    for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+      VehicleKind kind = data.kindOf(vehicle);
+      int[] route = routes[vehicle];
+      for (int leg = 0; leg <= route.length && route.length > 0; leg++, legs++) {
+        int from = leg > 0 ? route[leg - 1] : kind.start;
+        int to = leg < route.length ? route[leg] : kind.end;
+        sum += kind.costOf(from, to) + (leg == 0 ? kind.rates.fixed() : 0);
+      }
+    }
+    return Math.max(data.scales().legCost(), sum / Math.max(1, legs));
+  }
+
   /** How good it is; the worst, if it passes a limit. */
   Standing standing(FleetData data, Appraiser appraiser) {
     double[] costs = costs(data, appraiser, true);

@@ -3,6 +3,7 @@ package dev.mtsp.core.auto.fleet;
 import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.auto.fleet.data.FleetData;
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.score.Dice;
 import dev.mtsp.core.auto.score.Effort;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The search for a problem with a fleet's rules: a first plan, a short anneal that makes it
@@ -18,13 +20,8 @@ import java.util.Optional;
  * threads search side by side, and which keep a large problem's work within the cache.
  */
 public final class FleetSearch {
-  private static final double HOT = 1;
-  private static final double COLD = 0.01;
-  private static final double PROBE = 0.02;
-  private static final double WARM = 0.25;
-  private static final int REGION_STOPS = 1500;
   private static final int REGION_ROUTES = 3;
-  private static final double PER_STOP = 10;
+  private static final double UNTIMED_PER_STOP = 50;
   private static final double ROUNDS = 50;
   private static final double COOL_ENOUGH_TO_SHARE = 0.3;
 
@@ -32,26 +29,34 @@ public final class FleetSearch {
   private final Budget budget;
   private final Effort effort;
   private final Dice dice;
-  private final Crew crew;
+  private final Annealers annealers;
   private final BestKnown best;
   private final Objective objective;
   private double publishedAt;
 
   private FleetSearch(
-      FleetData data, Search search, Budget budget, Crew crew, BestKnown best, Dice dice) {
+      FleetData data,
+      Search search,
+      Budget budget,
+      Annealers annealers,
+      BestKnown best,
+      Dice dice) {
     this.data = data;
     this.budget = budget;
     this.effort = new Effort(budget);
     this.dice = dice;
-    this.crew = crew;
+    this.annealers = annealers;
     this.best = best;
     this.objective = search.objective();
   }
 
   /**
    * Searches until the budget is spent. The team's first thread leads, and starts the others anew.
+   *
+   * @param plainRoutes searches without the rules. It is asked where gaps or limits on cost may be
+   *     why no plan is found
    */
-  public static void run(Search search, Budget budget) {
+  public static void run(Search search, Budget budget, Supplier<List<List<String>>> plainRoutes) {
     if (!search.team().isFirst()) {
       return;
     }
@@ -59,7 +64,7 @@ public final class FleetSearch {
     if (Enumeration.fits(data)) {
       enumerate(data, search);
     } else {
-      anneal(data, search, budget);
+      anneal(data, search, budget, plainRoutes);
     }
   }
 
@@ -72,39 +77,82 @@ public final class FleetSearch {
             .orElseGet(() -> annealer.complete(Drafts.of(data, appraiser, List.of())));
     Standing standing = plan.standing(data, appraiser);
     // A plan may also pass through a depot without a trip, which no search tries.
-    if (standing.missing() == 0 && data.kinds().stream().allMatch(kind -> kind.maxReloads == 0)) {
+    if (standing.missing() == 0 && !data.hasReloads()) {
       search.incumbent().prove(search.objective().valueOf(standing.figures()));
     }
     search.incumbent().offer(plan.toLocations(data));
   }
 
-  static void anneal(FleetData data, Search search, Budget budget) {
+  static void anneal(
+      FleetData data, Search search, Budget budget, Supplier<List<List<String>>> plainRoutes) {
     Dice dice = new Dice(search.seed());
-    try (Crew crew = new Crew(data, search.objective(), search.team().size(), dice)) {
-      Appraiser appraiser = crew.first().routing().appraiser();
+    try (Annealers annealers =
+        new Annealers(data, search.objective(), search.team().size(), dice)) {
+      Appraiser appraiser = annealers.first().routing().appraiser();
       FleetPlan draft =
           search.draft().isEmpty() && Savings.suits(data, search.objective())
               ? Savings.plan(data, appraiser)
               : Drafts.of(data, appraiser, search.draft());
-      BestKnown best = new BestKnown(data, appraiser, search, crew.first().complete(draft));
-      new FleetSearch(data, search, budget, crew, best, dice).improve(!search.draft().isEmpty());
+      BestKnown best = new BestKnown(data, appraiser, search, annealers.first().complete(draft));
+      new FleetSearch(data, search, budget, annealers, best, dice)
+          .improve(!search.draft().isEmpty(), plainRoutes);
     }
   }
 
   /** A plan from elsewhere has had work put into it, and is only warmed. */
-  private void improve(boolean drafted) {
+  private void improve(boolean drafted, Supplier<List<List<String>>> plainRoutes) {
     boolean given = best.news().map(best::offer).orElse(false) || drafted;
     publishIfValid();
     effort.timeFromNow();
-    anneal(new Stage(effort.progress(), effort.after(PROBE, 1), WARM * HOT, COLD));
-    anneal(new Stage(effort.progress(), 1, given ? WARM * HOT : HOT, COLD));
+    anneal(stage(effort.after(Tuning.PROBE, 1), Tuning.WARM));
+    if (isHeldUpByPlainLimits()) {
+      Annealer annealer = annealers.first();
+      given |=
+          best.offer(
+              annealer.complete(
+                  Drafts.of(data, annealer.routing().appraiser(), plainRoutes.get())));
+    }
+    anneal(stage(1, given ? Tuning.WARM : 1));
     best.publish();
   }
 
-  private void anneal(Stage stage) {
+  /**
+   * An anneal from now on. The fewer iterations it will have for each stop, the cooler it begins.
+   */
+  private boolean isHeldUpByPlainLimits() {
+    boolean hasMaxCost = data.kinds().stream().anyMatch(kind -> Double.isFinite(kind.maxCost));
+    return data.kindOf(0).legs.hasGaps()
+        ? !best.isValid() || best.isOverbooked()
+        : !best.isValid() && hasMaxCost && !data.hours().bind();
+  }
+
+  private Stage stage(double until, double heat) {
+    double leg = best.plan().meanLeg(data);
+    double perStop =
+        effort.iterations() == 0
+            ? UNTIMED_PER_STOP
+            : effort.iterationsUntil(until) * annealers.size() / data.nodes().stops();
+    double hot =
+        heat * Tuning.HOT * Math.sqrt(Math.max(0, Math.min(1, perStop / Tuning.FULL_HEAT)));
+    return new Stage(
+        effort.progress(), until, leg * Math.max(hot, Tuning.COLD), leg * Tuning.COLD, false);
+  }
+
+  private void anneal(Stage course) {
+    Stage stage = course;
     FleetPlan plan = best.plan();
     while (!effort.hasReached(stage.until()) && !best.isOptimal()) {
+      if (!stage.strict()
+          && best.isOverbooked()
+          && (stage.until() < 1 || stage.cooled(effort.progress()) > Tuning.HOPEFUL_SHARE)) {
+        stage = stage.strictly();
+        plan = best.plan();
+      }
+      boolean frozen = stage.isFrozen(effort.progress());
       plan = round(plan, stage);
+      if (!frozen && stage.isFrozen(effort.progress()) && objective == Objective.MINSUM) {
+        plan = takeUp(plan, best.plan());
+      }
       Optional<FleetPlan> news = best.news();
       if (news.isPresent()) {
         best.offer(news.get());
@@ -114,7 +162,7 @@ public final class FleetSearch {
                 : plan;
       }
       if (effort.iterations() - publishedAt
-          > Math.min(PER_STOP * data.nodes().stops(), publishedAt)) {
+          > Math.min(Tuning.PER_STOP * data.nodes().stops(), publishedAt)) {
         publishIfValid();
       }
     }
@@ -123,7 +171,7 @@ public final class FleetSearch {
 
   /** Goes on from the better parts of its own plan and another search's. */
   private FleetPlan takeUp(FleetPlan own, FleetPlan other) {
-    FleetPlan both = Recombination.of(data, crew.first().routing(), own, other);
+    FleetPlan both = Recombination.of(data, annealers.first().routing(), own, other);
     best.offer(both);
     return both;
   }
@@ -133,23 +181,23 @@ public final class FleetSearch {
    */
   private FleetPlan round(FleetPlan plan, Stage stage) {
     int stops = data.nodes().stops();
-    int threads = crew.size();
-    int wanted = threads * (1 + (stops - 1) / (threads * REGION_STOPS));
+    int threads = annealers.size();
+    int wanted = threads * (1 + (stops - 1) / (threads * Tuning.REGION_STOPS));
     int count = Math.max(1, Math.min(wanted, plan.routesInUse() / REGION_ROUTES));
     List<Region> regions = Region.split(data, plan, count, dice);
     boolean whole = regions.size() == 1;
     regions = whole ? Collections.nCopies(threads, regions.get(0)) : regions;
     double iterations =
         effort.pace() * (stage.until() - stage.from()) * (whole ? 1 : threads) / ROUNDS;
-    double perStop = Math.max(0.5, Math.min(PER_STOP, iterations / stops));
+    double perStop = Math.max(0.5, Math.min(Tuning.PER_STOP, iterations / stops));
     double longest =
         whole || objective == Objective.MINSUM
             ? 0
-            : plan.longest(data, crew.first().routing().appraiser());
+            : plan.longest(data, annealers.first().routing().appraiser());
     Round round =
         new Round(
             stage, budget, (long) effort.iterations(), perStop, threads, regions.size(), longest);
-    List<Outcome> outcomes = crew.anneal(regions, plan, round);
+    List<Outcome> outcomes = annealers.anneal(regions, plan, round);
     effort.spend((double) Math.max(1, round.iterations()));
     if (whole) {
       outcomes.forEach(outcome -> best.offer(outcome.best(), outcome.standing()));

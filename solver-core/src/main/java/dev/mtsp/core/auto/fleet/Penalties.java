@@ -1,34 +1,43 @@
 package dev.mtsp.core.auto.fleet;
 
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.Limit;
 import dev.mtsp.core.auto.fleet.route.Prices;
 import dev.mtsp.core.auto.fleet.route.Routing;
+import java.util.Arrays;
 
-/** Steers the weight of each limit, so that the plan keeps it for a set share of the time. */
+/**
+ * Steers the weight of each limit, so that the plan keeps it for a set share of the time. In a
+ * large problem the weights stay high: there, routes are broken faster than the search comes round
+ * to mend them.
+ */
 final class Penalties {
   private static final Limit[] LIMITS = Limit.values();
-  private static final double KEPT_SHARE = 0.3;
-  private static final double STEP = 1.05;
-  private static final double FIRST = 10;
+  private static final int MOST_HASTE = 20;
 
   private final Routing routing;
   private final int[] kept = new int[LIMITS.length];
-  private final int[] periodsBroken = new int[LIMITS.length];
+
+  /** For each limit, the steps in a row in which it was never kept. */
+  private final int[] brokenFor = new int[LIMITS.length];
+
+  private final double lowest;
   private int samples;
+  private boolean strict;
 
   Penalties(Routing routing) {
     this.routing = routing;
+    boolean large = routing.data().nodes().stops() > Tuning.REGION_STOPS;
+    this.lowest =
+        routing.data().scales().legCost() * (large ? Tuning.HARD_WEIGHT : Tuning.LOWEST_WEIGHT);
+    reset();
   }
 
-  void harden() {
-    for (Limit limit : LIMITS) {
-      routing.prices().setWeight(limit, routing.prices().highestWeight());
-    }
-  }
-
-  void soften() {
-    for (Limit limit : LIMITS) {
-      routing.prices().setWeight(limit, FIRST * routing.data().scales().legCost());
+  /** While it is strict, passing a limit costs more than leaving any optional order out. */
+  void setStrict(boolean wanted) {
+    if (wanted != strict) {
+      strict = wanted;
+      reset();
     }
   }
 
@@ -41,14 +50,21 @@ final class Penalties {
 
   void adapt() {
     Prices prices = routing.prices();
-    double lowest = 0.01 * routing.data().scales().legCost();
     for (Limit limit : LIMITS) {
       int index = limit.index();
-      double shortfall = KEPT_SHARE - (double) kept[index] / samples;
-      periodsBroken[index] = kept[index] == 0 ? periodsBroken[index] + 1 : 0;
-      prices.setWeight(limit, Math.max(lowest, prices.weight(limit) * Math.pow(STEP, shortfall)));
-      kept[index] = 0;
+      brokenFor[index] = kept[index] == 0 ? brokenFor[index] + 1 : 0;
+      double shortfall = Tuning.KEPT_SHARE - (double) kept[index] / samples;
+      double haste = Math.max(1, Math.min(MOST_HASTE, brokenFor[index] - Tuning.PATIENCE));
+      double weight = prices.weight(limit) * Math.pow(Tuning.WEIGHT_STEP, shortfall * haste);
+      prices.setWeight(limit, strict ? prices.highestWeight() : Math.max(lowest, weight));
     }
+    Arrays.fill(kept, 0);
     samples = 0;
+  }
+
+  private void reset() {
+    for (Limit limit : LIMITS) {
+      routing.prices().setWeight(limit, strict ? routing.prices().highestWeight() : 10 * lowest);
+    }
   }
 }

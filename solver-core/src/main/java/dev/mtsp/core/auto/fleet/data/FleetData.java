@@ -25,6 +25,7 @@ public final class FleetData {
   private final VehicleKind[] kindOf;
   private final NearStops near;
   private final Scales scales;
+  private final boolean reloads;
 
   /** Prepares a problem. */
   public FleetData(Problem problem) {
@@ -35,6 +36,7 @@ public final class FleetData {
     this.orders = new Orders(problem, nodes, demands);
     this.kindOf = new VehicleKind[problem.vehicles().size()];
     sortFleet();
+    this.reloads = kinds.stream().anyMatch(kind -> kind.maxReloads > 0);
     this.near = new NearStops(problem, nodes, hours, kinds.get(0));
     this.scales = Scales.of(nodes.stops(), near, kinds);
   }
@@ -75,6 +77,11 @@ public final class FleetData {
   /** The kind of a vehicle. */
   public VehicleKind kindOf(int vehicle) {
     return kindOf[vehicle];
+  }
+
+  /** Whether any vehicle may reload. */
+  public boolean hasReloads() {
+    return reloads;
   }
 
   /** The number of vehicles. */

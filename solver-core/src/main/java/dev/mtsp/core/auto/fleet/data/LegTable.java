@@ -7,6 +7,8 @@ import dev.mtsp.core.problem.Profile;
 import dev.mtsp.core.problem.Rules;
 import dev.mtsp.core.problem.Travel;
 import dev.mtsp.core.problem.VehicleRule;
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * than any other, so that a search can pass through routes that have one.
  */
 public final class LegTable {
+  private static final int MOST_WITH_ALL_TABLES = 1000;
+
   private final Travel travel;
   private final int[] locations;
   private final int count;
@@ -24,6 +28,11 @@ public final class LegTable {
   private final double[][] rows;
 
   private final double[][] columns;
+
+  /** The metres and the tolls, where they come from small matrices; or else empty. */
+  private final double[][] distances;
+
+  private final double[][] tolls;
   private final boolean symmetric;
   private final boolean gaps;
   private final double noWay;
@@ -49,12 +58,17 @@ public final class LegTable {
                 IntStream.range(0, count - 1).mapToObj(nodes::location).toList(), problem.costs());
     this.gaps = hasTables && !isComplete(problem, rules.get(VehicleRule.PROFILE));
     this.noWay = gaps ? 2 * longestLeg() + 1 : Double.POSITIVE_INFINITY;
-    this.symmetric = geometry != null || (!gaps && !rules.has(VehicleRule.PROFILE) && problem.isSymmetric());
+    this.symmetric =
+        geometry != null || (!gaps && !rules.has(VehicleRule.PROFILE) && problem.isSymmetric());
     this.rows = new double[tabled ? count : 0][count];
     this.columns = symmetric ? rows : new double[rows.length][count];
     for (int node = 0; node < rows.length; node++) {
       fill(node);
     }
+    boolean small = tabled && count <= MOST_WITH_ALL_TABLES;
+    boolean measured = problem.distances() != null || rules.has(VehicleRule.PROFILE);
+    this.distances = small && measured ? tableOf(travel::distance) : new double[0][];
+    this.tolls = small && travel.hasCosts() ? tableOf(travel::cost) : new double[0][];
   }
 
   /** The time driven. */
@@ -71,7 +85,8 @@ public final class LegTable {
    * The first leg in a range on which a stop adds less than so much time, or one beyond the range.
    * This is the search's innermost loop. Leg i leads from node i to the next, and takes time i.
    */
-  public int firstLegUnder(double most, int stop, int[] nodes, double[] times, int first, int last) {
+  public int firstLegUnder(
+      double most, int stop, int[] nodes, double[] times, int first, int last) {
     int leg = first;
     if (rows.length > 0) {
       double[] into = columns[stop];
@@ -93,12 +108,14 @@ public final class LegTable {
 
   /** The metres, or 0 for a leg with no way. */
   public double distance(int from, int to) {
-    return orZero(travel.distance(locations[from], locations[to]));
+    return distances.length > 0
+        ? distances[from][to]
+        : orZero(travel.distance(locations[from], locations[to]));
   }
 
   /** What a leg costs on top of the rates, or 0 for a leg with no way. */
   public double toll(int from, int to) {
-    return orZero(travel.cost(locations[from], locations[to]));
+    return tolls.length > 0 ? tolls[from][to] : orZero(travel.cost(locations[from], locations[to]));
   }
 
   /** Whether any leg has a {@link #toll}. */
@@ -114,6 +131,16 @@ public final class LegTable {
   /** 1 if this is the time of a leg with no way, or else 0. */
   public int gapsIn(double time) {
     return time == noWay ? 1 : 0;
+  }
+
+  private double[][] tableOf(ToDoubleBiFunction<Integer, Integer> between) {
+    return Arrays.stream(locations)
+        .mapToObj(
+            from ->
+                Arrays.stream(locations)
+                    .mapToDouble(to -> orZero(between.applyAsDouble(from, to)))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   private void fill(int node) {

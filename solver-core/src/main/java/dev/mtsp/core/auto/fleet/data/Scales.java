@@ -27,13 +27,11 @@ public record Scales(double legTime, double legDistance, double legCost, double 
         int other = nearButElsewhere(stop, near, kind);
         time += kind.legs.time(stop, other);
         distance += kind.legs.distance(stop, other);
-        cost += costOf(kind, stop, other);
+        cost += kind.costOf(stop, other);
         samples++;
         double work = kind.work.service(stop) + kind.work.setup(stop) + kind.restTime;
         double alone =
-            costOf(kind, kind.start, stop)
-                + costOf(kind, stop, other)
-                + costOf(kind, stop, kind.end);
+            kind.costOf(kind.start, stop) + kind.costOf(stop, other) + kind.costOf(stop, kind.end);
         dearest = Math.max(dearest, kind.rates.fixed() + alone + kind.rates.service() * work);
       }
     }
@@ -56,11 +54,5 @@ public record Scales(double legTime, double legDistance, double legCost, double 
       }
     }
     return found;
-  }
-
-  private static double costOf(VehicleKind kind, int from, int to) {
-    return kind.rates.travel() * kind.legs.time(from, to)
-        + kind.rates.distance() * kind.legs.distance(from, to)
-        + kind.legs.toll(from, to);
   }
 }

@@ -50,6 +50,9 @@ public final class VehicleKind {
   /** Whether its routes can be costed exactly by merging stretches, without walking them. */
   public final boolean merges;
 
+  /** Whether it merges, and only travel, service, loads and lateness have a say in its energy. */
+  public final boolean linear;
+
   private final Orders orders;
   private final double[] capacity;
   private final boolean[] skillSets;
@@ -97,13 +100,22 @@ public final class VehicleKind {
         breaks.isEmpty()
             && !work.hasSetups()
             && !data.hours().hasSeveralWindows()
-            && !data.hours().hasReleases()
+            && !(data.hours().hasReleases() && data.demands().hasShipments())
             && !data.demands().hasMixedShipments();
+    this.linear = merges && !mindsWaiting && !mindsDistance && !limitedInLength && !legs.hasGaps();
   }
 
   /** Whether it has the skills for a stop's order. */
   public boolean mayServe(int stop) {
     return skillSets.length == 1 ? skillSets[0] : skillSets[orders.skillSetOf(stop)];
+  }
+
+  /** What driving a leg costs. */
+  public double costOf(int from, int to) {
+    double forTime = rates.travel() * legs.time(from, to);
+    return mindsDistance
+        ? forTime + rates.distance() * legs.distance(from, to) + legs.toll(from, to)
+        : forTime;
   }
 
   /** Its capacity in a measure, or infinity. */

@@ -2,26 +2,24 @@ package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.Nodes;
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.fleet.route.Limit;
+import dev.mtsp.core.auto.fleet.route.Positions;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.score.Dice;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Puts one order where it raises the energy least: in a route that has just changed, one that
  * passes near, or an idle one. Far routes are tried only where none of those keeps its limits.
  */
 final class Insertion {
-  private static final int NEAR = 20;
 
-  /** A route of up to this many legs is tried all along; a longer one beside near stops. */
-  private static final int SHORT_ROUTE = 24;
-
-  private static final int SHORT_CHANGED = 32;
   private static final int MOST_IDLE_KINDS = 12;
-  private static final int FAR = 2;
   private static final int MOST_FAR_ROUTES = 64;
 
   private final Routing routing;
@@ -48,8 +46,9 @@ final class Insertion {
     this.stopScan = new StopScan(routing, best);
     this.shipmentScan = new ShipmentScan(routing, best);
     this.reloadScan = new ReloadScan(routing, best);
-    this.metInTurn = new long[data.vehicles()];
-    this.least = new double[data.vehicles()];
+    this.metInTurn = new long[data.vehicles() + 1];
+    this.least = new double[metInTurn.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
   }
 
   void startBlinking() {
@@ -60,6 +59,7 @@ final class Insertion {
   boolean place(int order, double bound, boolean thorough) {
     best.reset(bound);
     turn++;
+    reloadScan.splitTrips(data.hasReloads() && (thorough || dice.fraction() < Tuning.TRIP_SPLITS));
     if (data.demands().boarding(order) < 0) {
       tryBehindLockedPickup(order);
     } else {
@@ -87,7 +87,7 @@ final class Insertion {
   private void tryNear(int order) {
     List<SearchRoute> changed = routing.changed();
     for (int index = 0; index < changed.size(); index++) {
-      if (changed.get(index).last() < SHORT_CHANGED) {
+      if (changed.get(index).last() < Tuning.SHORT_CHANGED) {
         meet(changed.get(index), order, true);
       }
     }
@@ -101,18 +101,22 @@ final class Insertion {
   }
 
   private void tryBeside(int order, int[] near) {
-    for (int rank = 0; rank < Math.min(NEAR, near.length); rank++) {
-      SearchRoute route = routing.routeOf(near[rank]);
-      if (route == null) {
-        continue;
+    Positions positions = routing.positions();
+    metInTurn[positions.nowhere()] = turn;
+    for (int rank = 0; rank < Math.min(Tuning.NEAR, near.length); rank++) {
+      int vehicle = positions.vehicleOf(near[rank]);
+      if (metInTurn[vehicle] != turn || least[vehicle] < best.rise) {
+        tryBeside(order, near[rank]);
       }
-      if (metInTurn[route.vehicle] != turn) {
-        meet(route, order, false);
-      }
-      if (least[route.vehicle] < best.rise) {
-        int position = routing.positionOf(near[rank]);
-        tryLegs(route, order, position - 1, position);
-      }
+    }
+  }
+
+  private void tryBeside(int order, int stop) {
+    SearchRoute route = Objects.requireNonNull(routing.routeOf(stop));
+    meet(route, order, false);
+    if (least[route.vehicle] < best.rise) {
+      int position = routing.positionOf(stop);
+      tryLegs(route, order, position - 1, position);
     }
   }
 
@@ -123,7 +127,7 @@ final class Insertion {
         index < kinds && (tried < MOST_IDLE_KINDS || best.route == null);
         index++) {
       SearchRoute idle =
-          routing.garage().idleOf(first + index - (first + index < kinds ? 0 : kinds));
+          routing.routeSet().idleOf(first + index - (first + index < kinds ? 0 : kinds));
       if (idle != null && idle.kind().mayServe(order)) {
         meet(idle, order, true);
         tried++;
@@ -133,10 +137,10 @@ final class Insertion {
 
   /** Any route may pass an order on its way from or to a depot, or may need more stops. */
   private void tryFar(int order, boolean thorough) {
-    List<SearchRoute> routes = routing.garage().routes();
+    List<SearchRoute> routes = routing.routeSet().all();
     boolean wanting = thorough && (best.route == null || best.rise > data.scales().routeCost());
     boolean all = wanting || routing.routesBreaking(Limit.COUNT) > 0;
-    int count = Math.min(routes.size(), all ? MOST_FAR_ROUTES : FAR);
+    int count = Math.min(routes.size(), all ? MOST_FAR_ROUTES : Tuning.FAR);
     int index = dice.below(routes.size());
     for (int tried = 0;
         tried < routes.size() && (tried < count || (wanting && best.route == null));
@@ -171,7 +175,7 @@ final class Insertion {
     if (least[vehicle] >= best.rise) {
       return;
     }
-    if (allAlong || route.last() < SHORT_ROUTE) {
+    if (allAlong || route.last() < Tuning.SHORT_ROUTE) {
       tryLegs(route, order, 0, route.last());
       least[vehicle] = Double.POSITIVE_INFINITY;
     } else {
@@ -192,9 +196,8 @@ final class Insertion {
         route != null && leg <= route.last();
         leg++) {
       Appraiser appraiser = routing.appraiser();
-      double energy =
-          appraiser.tryOut(route.kind(), appraiser.withStop(route, leg, delivery)).energy();
-      best.offer(energy - route.energy(), route, leg, leg);
+      best.offer(
+          appraiser.ofNodes(route, appraiser.withStop(route, leg, delivery)), route, leg, leg);
     }
   }
 }

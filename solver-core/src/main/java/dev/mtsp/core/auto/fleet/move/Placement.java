@@ -1,13 +1,13 @@
 package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.Nodes;
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.score.Dice;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest place so far for one order. Each place is overlooked now and then: a blink. */
 final class Placement {
-  private static final int BLINK_ONE_IN = 100;
 
   private final Dice dice;
   private int untilBlink = Integer.MAX_VALUE;
@@ -33,7 +33,7 @@ final class Placement {
   }
 
   void startBlinking() {
-    untilBlink = 1 + dice.below(2 * BLINK_ONE_IN);
+    untilBlink = 1 + dice.below(2 * Tuning.BLINK_ONE_IN);
   }
 
   void reset(double bound) {

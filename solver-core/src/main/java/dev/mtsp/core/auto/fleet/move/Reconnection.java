@@ -1,6 +1,7 @@
 package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
@@ -12,8 +13,6 @@ import dev.mtsp.core.auto.score.Dice;
  * and 2-opt turns a stretch round. Either moves more stops than a ruin could.
  */
 public final class Reconnection {
-  private static final int NEAR = 10;
-  private static final double SPLITS = 0.05;
 
   private final Routing routing;
   private final FleetData data;
@@ -32,7 +31,7 @@ public final class Reconnection {
 
   /**
    * Makes a move at a stop, unless it plainly raises the energy by more than a threshold, and says
-   * whether it did. With {@code overloading}, the threshold is not held against overloads.
+   * whether it did.
    */
   public boolean tryAt(int stop, double threshold) {
     SearchRoute route = routing.routeOf(stop);
@@ -41,11 +40,11 @@ public final class Reconnection {
       return false;
     }
     int position = routing.positionOf(stop);
-    if (dice.fraction() < SPLITS) {
-      SearchRoute idle = routing.garage().idleOf(dice.below(data.kinds().size()));
+    if (dice.fraction() < Tuning.SPLITS) {
+      SearchRoute idle = routing.routeSet().idleOf(dice.below(data.kinds().size()));
       return idle != null && swapTails(route, position, idle, 0, threshold);
     }
-    int neighbour = near[dice.below(Math.min(NEAR, near.length))];
+    int neighbour = near[dice.below(Math.min(Tuning.NEAR_JOINED, near.length))];
     SearchRoute second = routing.routeOf(neighbour);
     if (second == null) {
       return false;
@@ -101,13 +100,17 @@ public final class Reconnection {
     double travel = time(route, leg, route, laterLeg) + time(route, leg + 1, route, laterLeg + 1);
     if (laterLeg < leg + 2
         || leastRise(route, leg, route, laterLeg, travel) >= threshold
-        || data.demands().hasShipments()
-        || !mayCut(route, leg)
+        || leg < route.firstFreeLeg()
         || data.hours().opens(route.node(laterLeg)) > data.hours().closes(route.node(leg + 1))) {
       return false;
     }
     one.start(route.kind()).add(route, 1, leg).addReversed(route, leg + 1, laterLeg);
-    routing.assign(route, one.add(route, laterLeg + 1, route.last()).end(route.kind()));
+    if (!one.add(route, laterLeg + 1, route.last())
+        .end(route.kind())
+        .carriesWhole(data.demands())) {
+      return false;
+    }
+    routing.assign(route, one);
     return true;
   }
 
@@ -120,8 +123,9 @@ public final class Reconnection {
     return rise - savable(route) - savable(second) - (mayFree ? route.kind().rates.fixed() : 0);
   }
 
+  /** Under minmax, a long route also saves by handing cost to a shorter one. */
   private double savable(SearchRoute route) {
-    return route.energy() - route.cost() + route.waitingEnergy();
+    return route.savable() + route.energy() - route.penalty() - route.cost();
   }
 
   private boolean assignBoth(SearchRoute route, SearchRoute second) {

@@ -2,6 +2,7 @@ package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.Hours;
+import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
 import dev.mtsp.core.auto.fleet.route.Limit;
 import dev.mtsp.core.auto.fleet.route.Routing;
@@ -15,8 +16,6 @@ import java.util.List;
 
 /** Places the waiting orders one by one, each where it is cheapest, or leaves them out. */
 public final class Recreate {
-  private static final double GENEROUS = 0.3;
-  private static final double GENEROSITY = 3;
   private static final int W_RANDOM = 4;
   private static final int W_BULK = 4;
   private static final int W_FAR = 2;
@@ -100,8 +99,8 @@ public final class Recreate {
     waiting.count = 0;
     sort(waiting.list, count);
     // Optional stops may pay only together, so now and then each may cost more than it brings.
-    boolean generous = data.orders().hasOptional() && dice.fraction() < GENEROUS;
-    double generosity = generous ? 1 + GENEROSITY * dice.fraction() : 1;
+    boolean generous = data.orders().hasOptional() && dice.fraction() < Tuning.GENEROUS;
+    double generosity = generous ? 1 + Tuning.GENEROSITY * dice.fraction() : 1;
     for (int index = 0; index < count; index++) {
       int order = waiting.list[index];
       double price = routing.prices().ofLeavingOut(order);

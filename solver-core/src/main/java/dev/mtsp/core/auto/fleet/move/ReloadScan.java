@@ -14,6 +14,7 @@ final class ReloadScan {
   private final int stops;
   private final Placement best;
   private final Sequence sequence;
+  private boolean splitsTrips;
 
   ReloadScan(Routing routing, Placement best) {
     this.appraiser = routing.appraiser();
@@ -27,16 +28,27 @@ final class ReloadScan {
     if (!route.mayReload() || route.isIdle()) {
       return;
     }
-    for (int depot : route.kind().reloadDepots()) {
-      for (int leg = firstLeg; leg <= lastLeg; leg++) {
-        if (route.node(leg) < stops) {
-          tryOn(route, leg, order, depot, true);
-        }
-        if (route.node(leg + 1) < stops) {
-          tryOn(route, leg, order, depot, false);
+    // A reload may mend the route, so its penalty comes off the least rise.
+    double savable = route.savable();
+    for (int leg = firstLeg; leg <= lastLeg; leg++) {
+      boolean afterStop = route.node(leg) < stops;
+      boolean beforeStop = route.node(leg + 1) < stops;
+      if (splitsTrips || afterStop != beforeStop) {
+        for (int depot : route.kind().reloadDepots()) {
+          if (afterStop) {
+            tryOn(route, leg, order, depot, true, savable);
+          }
+          if (beforeStop) {
+            tryOn(route, leg, order, depot, false, savable);
+          }
         }
       }
     }
+  }
+
+  /** Says whether a reload is tried within a trip too, and not only for a trip of one order. */
+  void splitTrips(boolean splitsTrips) {
+    this.splitsTrips = splitsTrips;
   }
 
   /** A route's nodes with an order and a reload on a leg. */
@@ -55,25 +67,24 @@ final class ReloadScan {
     return sequence.add(route, leg + 1, route.last()).end(route.kind());
   }
 
-  /** A reload may mend the route, so its penalty comes off the least rise. */
-  private void tryOn(SearchRoute route, int leg, int order, int depot, boolean reloadsFirst) {
+  private void tryOn(
+      SearchRoute route, int leg, int order, int depot, boolean reloadsFirst, double savable) {
     LegTable legs = route.kind().legs;
     int first = reloadsFirst ? depot : order;
     int second = reloadsFirst ? order : depot;
-    double detour =
-        legs.time(route.node(leg), first)
-            + legs.time(first, second)
-            + legs.time(second, route.node(leg + 1))
-            - route.leg(leg);
-    double least = appraiser.perTravel(route) * detour - route.penalty() - route.waitingEnergy();
+    double least =
+        appraiser.ofLeg(route, route.node(leg), first)
+            + appraiser.ofLeg(route, first, second)
+            + appraiser.ofLeg(route, second, route.node(leg + 1))
+            - appraiser.ofOwnLeg(route, leg)
+            - savable;
     boolean mayPay =
         legs.hasGaps()
             || (least < best.rise
                 && least + appraiser.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
     if (mayPay) {
-      double energy =
-          appraiser.tryOut(route.kind(), with(route, leg, order, depot, reloadsFirst)).energy();
-      if (best.offer(energy - route.energy(), route, leg, leg)) {
+      double rise = appraiser.ofNodes(route, with(route, leg, order, depot, reloadsFirst));
+      if (best.offer(rise, route, leg, leg)) {
         best.depot = depot;
         best.reloadsFirst = reloadsFirst;
       }

@@ -1,7 +1,6 @@
 package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.Demands;
-import dev.mtsp.core.auto.fleet.data.LegTable;
 import dev.mtsp.core.auto.fleet.route.Appraiser;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
@@ -13,7 +12,10 @@ final class ShipmentScan {
   private final int stops;
   private final Placement best;
 
-  /** For each leg, the delivery's detour there, and its least detour there or later. */
+  /**
+   * For each leg, the rise from the delivery's detour there, and the least such rise there or
+   * later.
+   */
   private double[] detours = new double[0];
 
   private double[] leastDetours = new double[0];
@@ -27,17 +29,16 @@ final class ShipmentScan {
 
   void scan(SearchRoute route, int pickup) {
     double least = appraiser.leastBesidesTravel(route, pickup);
-    double perTravel = appraiser.perTravel(route);
     int delivery = demands.partner(pickup);
-    LegTable legs = route.kind().legs;
     measureDetours(route, delivery);
+    double between = appraiser.ofLeg(route, pickup, delivery);
     for (int leg = route.firstFreeLeg(); leg <= route.last(); leg++) {
       int next = route.node(leg + 1);
-      double there = legs.timeInto(route.node(leg), pickup) - route.leg(leg);
-      double together =
-          least + perTravel * (there + legs.time(pickup, delivery) + legs.time(delivery, next));
-      double alone = least + perTravel * (there + legs.time(pickup, next));
-      boolean apart = leg < route.last() && alone + perTravel * leastDetours[leg + 1] < best.rise;
+      double there =
+          least + appraiser.ofLeg(route, route.node(leg), pickup) - appraiser.ofOwnLeg(route, leg);
+      double together = there + between + appraiser.ofLeg(route, delivery, next);
+      double alone = there + appraiser.ofLeg(route, pickup, next);
+      boolean apart = leg < route.last() && alone + leastDetours[leg + 1] < best.rise;
       if (together >= best.rise && !apart) {
         continue;
       }
@@ -46,20 +47,19 @@ final class ShipmentScan {
         best.offer(appraiser.ofShipment(route, leg, leg, pickup, best.rise), route, leg, leg);
       }
       if (apart) {
-        carryOn(route, pickup, leg, alone, perTravel);
+        carryOn(route, pickup, leg, alone);
       }
     }
   }
 
-  private void carryOn(
-      SearchRoute route, int pickup, int pickupLeg, double least, double perTravel) {
+  private void carryOn(SearchRoute route, int pickup, int pickupLeg, double least) {
     for (int leg = pickupLeg + 1; leg <= route.last() && route.node(leg) < stops; leg++) {
       appraiser.carry(route, pickupLeg, leg, pickup);
       double carried = least + appraiser.leastPenaltyOfCarrying(route);
-      if (carried + perTravel * leastDetours[leg] >= best.rise) {
+      if (carried + leastDetours[leg] >= best.rise) {
         return;
       }
-      if (carried + perTravel * detours[leg] < best.rise) {
+      if (carried + detours[leg] < best.rise) {
         best.offer(
             appraiser.ofShipment(route, pickupLeg, leg, pickup, best.rise), route, pickupLeg, leg);
       }
@@ -71,13 +71,10 @@ final class ShipmentScan {
       detours = new double[2 * route.last() + 2];
       leastDetours = new double[detours.length];
     }
-    LegTable legs = route.kind().legs;
+
     double least = Double.POSITIVE_INFINITY;
     for (int leg = route.last(); leg > 0; leg--) {
-      detours[leg] =
-          legs.timeInto(route.node(leg), delivery)
-              + legs.time(delivery, route.node(leg + 1))
-              - route.leg(leg);
+      detours[leg] = appraiser.ofDetour(route, leg, delivery);
       least = detours[leg] < least ? detours[leg] : least;
       leastDetours[leg] = least;
     }

@@ -21,10 +21,9 @@ final class StopScan {
    */
   void scan(SearchRoute route, int stop, int firstLeg, int lastLeg, double least) {
     for (int leg = firstLeg; leg <= lastLeg && least < best.rise; leg++) {
-      double affordable = (best.rise - least) / appraiser.perTravel(route);
-      leg = appraiser.firstLegUnder(affordable, route, stop, leg, lastLeg);
+      leg = appraiser.firstLegUnder(best.rise - least, route, stop, leg, lastLeg);
       if (leg <= lastLeg) {
-        best.offer(appraiser.ofStop(route, leg, stop, best.rise), route, leg, leg);
+        best.offer(appraiser.ofStop(route, leg, stop, least, best.rise), route, leg, leg);
       }
     }
   }

@@ -2,6 +2,8 @@ package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.NearStops;
 import dev.mtsp.core.auto.fleet.data.Orders;
+import dev.mtsp.core.auto.fleet.data.Tuning;
+import dev.mtsp.core.auto.fleet.route.LeftOut;
 import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.score.Dice;
@@ -11,12 +13,7 @@ import dev.mtsp.core.auto.score.Dice;
  * 2020), and recalls the orders that are left out there.
  */
 public final class StringRemoval {
-  private static final double MEAN_REMOVED = 10;
-  private static final double LONGEST = 10;
-  private static final double SPLIT = 0.5;
-  private static final double SPLIT_STOP = 0.1;
-  private static final double WHOLE = 0.01;
-  private static final int RECALLED = 10;
+  private static final int MOST_FAR_RECALLS = 3;
   private static final int MOST_IN_ONE_STRING = 50;
 
   private final Routing routing;
@@ -24,7 +21,7 @@ public final class StringRemoval {
   private final Dice dice;
   private final NearStops near;
   private final Orders orders;
-  private double longestString = LONGEST;
+  private double longestString = Tuning.LONGEST;
 
   /** A ruin that leaves its orders waiting. */
   public StringRemoval(Routing routing, Waiting waiting, Dice dice) {
@@ -37,14 +34,17 @@ public final class StringRemoval {
 
   /** Where routes are short, strings are too, and more routes are ruined. */
   public void suitRoutesOf(double meanStops) {
-    longestString = Math.max(1, Math.min(LONGEST, meanStops));
+    longestString = Math.max(1, Math.min(Tuning.LONGEST, meanStops));
   }
 
   /** Ruins the plan around a stop. */
   public void ruinAround(int seed) {
-    double mostStrings = 4 * MEAN_REMOVED / (1 + longestString) - 1;
+    double mostStrings = 4 * Tuning.MEAN_REMOVED / (1 + longestString) - 1;
     int strings = 1 + (int) (dice.fraction() * mostStrings);
-    int recalls = routing.leftOut().count() == 0 ? 0 : 1 + dice.below(RECALLED);
+    int recalls = routing.leftOut().count() == 0 ? 0 : 1 + dice.below(Tuning.RECALLED);
+    if (recalls > 0 && dice.fraction() < Tuning.FAR_RECALLS) {
+      recallAny(1 + dice.below(MOST_FAR_RECALLS));
+    }
     int[] around = near.of(seed);
     for (int rank = -1; rank < around.length && strings > 0; rank++) {
       int stop = rank < 0 ? seed : around[rank];
@@ -62,16 +62,16 @@ public final class StringRemoval {
   /** Takes a string with this position in it off a route. */
   void takeString(SearchRoute route, int position, boolean first) {
     int size = route.last();
-    if (first && size <= MOST_IN_ONE_STRING && dice.fraction() < WHOLE) {
+    if (first && size <= MOST_IN_ONE_STRING && dice.fraction() < Tuning.WHOLE) {
       waiting.take(route, 1, size);
       return;
     }
     int length = 1 + (int) (dice.fraction() * Math.min(size, longestString));
     int kept = 0;
-    if (length > 1 && length < size && dice.fraction() < SPLIT) {
+    if (length > 1 && length < size && dice.fraction() < Tuning.SPLIT) {
       do {
         kept++;
-      } while (length + kept < size && dice.fraction() > SPLIT_STOP);
+      } while (length + kept < size && dice.fraction() > Tuning.SPLIT_STOP);
     }
     int span = length + kept;
     int lowest = Math.max(1, position - span + 1);
@@ -97,5 +97,15 @@ public final class StringRemoval {
       last++;
     }
     waiting.take(route, first, last);
+  }
+
+  /**
+   * Where a limit decides what is served, an order may take the place of one that is far from it.
+   */
+  private void recallAny(int count) {
+    LeftOut leftOut = routing.leftOut();
+    for (int recalled = 0; recalled < count && leftOut.count() > 0; recalled++) {
+      waiting.recall(leftOut.get(dice.below(leftOut.count())));
+    }
   }
 }

@@ -55,12 +55,12 @@ public final class VehicleSwap {
   }
 
   private @Nullable SearchRoute partnerFor(int stop) {
-    List<SearchRoute> routes = routing.garage().routes();
+    List<SearchRoute> routes = routing.routeSet().all();
     int[] near = data.near().of(stop);
     return switch (dice.below(4)) {
       case 0 -> routes.get(dice.below(routes.size()));
       case 1 -> near.length == 0 ? null : routing.routeOf(near[dice.below(near.length)]);
-      default -> routing.garage().idleOf(dice.below(data.kinds().size()));
+      default -> routing.routeSet().idleOf(dice.below(data.kinds().size()));
     };
   }
 

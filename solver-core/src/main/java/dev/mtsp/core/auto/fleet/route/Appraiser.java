@@ -40,32 +40,84 @@ public final class Appraiser {
     return trial;
   }
 
-  /** The least rise for each unit of time that a route's travel grows by. */
-  public double perTravel(SearchRoute route) {
-    return route.perTravel;
+  /** The rise from other nodes in place of a route's own. */
+  public double ofNodes(SearchRoute route, Sequence nodes) {
+    return tryOut(route.kind, nodes).energy - route.energy;
+  }
+
+  /** The least rise from driving one more leg. */
+  public double ofLeg(SearchRoute route, int from, int to) {
+    return route.slopes.perCost * route.kind.costOf(from, to);
+  }
+
+  /** The same for a leg that the route has, and so what it saves without it. */
+  public double ofOwnLeg(SearchRoute route, int leg) {
+    return route.kind.mindsDistance && !route.isIdle()
+        ? ofLeg(route, route.nodes[leg], route.nodes[leg + 1])
+        : route.slopes.perTravel * route.legs[leg];
   }
 
   /** The least rise from an order anywhere in a route, but for its travel. */
   public double leastBesidesTravel(SearchRoute route, int order) {
-    return route.leastRise
-        + route.perService * route.kind.work.service(order)
-        + prices.weight(Limit.LOAD) * route.loads.addedAnywhere(order);
+    Slopes slopes = route.slopes;
+    return slopes.besides
+        + slopes.perService * route.kind.work.service(order)
+        + slopes.perOverload * route.loads.addedAnywhere(order);
   }
 
-  /** The first leg in a range on which a stop adds less than so much travel, or one beyond it. */
-  public int firstLegUnder(double travel, SearchRoute route, int stop, int first, int last) {
-    return route.kind.legs.firstLegUnder(travel, stop, route.nodes, route.legs, first, last);
+  /** The first leg in a range on which a stop's detour adds less than a rise, or one beyond it. */
+  public int firstLegUnder(double rise, SearchRoute route, int stop, int first, int last) {
+    if (!route.kind.mindsDistance) {
+      return route.kind.legs.firstLegUnder(
+          rise / route.slopes.perTravel, stop, route.nodes, route.legs, first, last);
+    }
+    int leg = first;
+    while (leg <= last && ofDetour(route, leg, stop) >= rise) {
+      leg++;
+    }
+    return leg;
   }
 
-  /** The rise from a stop on a leg; or any value from the bound up, if it is no less. */
-  public double ofStop(SearchRoute route, int leg, int stop, double bound) {
+  /** The least rise from the way through a stop in place of a leg. */
+  public double ofDetour(SearchRoute route, int leg, int stop) {
+    return ofLeg(route, route.nodes[leg], stop)
+        + ofLeg(route, stop, route.nodes[leg + 1])
+        - ofOwnLeg(route, leg);
+  }
+
+  /**
+   * The rise from a stop on a leg; or any value from the bound up, if it is no less.
+   *
+   * @param least its {@link #leastBesidesTravel}
+   */
+  public double ofStop(SearchRoute route, int leg, int stop, double least, double bound) {
+    VehicleKind kind = route.kind;
+    Slopes slopes = route.slopes;
+    double there = kind.legs.timeInto(route.nodes[leg], stop);
+    double onward = kind.legs.time(stop, route.nodes[leg + 1]);
+    double rise =
+        least
+            + (kind.mindsDistance
+                ? ofDetour(route, leg, stop)
+                : slopes.perTravel * (there + onward - route.legs[leg]));
+    if (!kind.plainLoads) {
+      rise += slopes.perOverload * route.loads.addedOn(leg, stop);
+    }
+    if (kind.timed && rise < bound) {
+      double lateness = route.times.latenessWith(leg, there, stop, onward);
+      rise += slopes.perLateness * (Limit.excess(lateness, 0) - route.totals.lateness);
+    }
+    return slopes.exact || rise >= bound ? rise : ofStopByAllRules(route, leg, stop, bound);
+  }
+
+  private double ofStopByAllRules(SearchRoute route, int leg, int stop, double bound) {
     if (!route.isIdle()) {
       double rise = prices.ofRoute(route.kind, totalsWith(route, leg, stop)) - route.energy;
       if (route.kind.merges || rise >= bound) {
         return rise;
       }
     }
-    return tryOut(route.kind, withStop(route, leg, stop)).energy - route.energy;
+    return ofNodes(route, withStop(route, leg, stop));
   }
 
   /** Begins to try a shipment that is picked up on a leg. */
@@ -91,7 +143,8 @@ public final class Appraiser {
   /** The least penalty that the shipment adds, wherever it is delivered from here on. */
   public double leastPenaltyOfCarrying(SearchRoute route) {
     double late = route.kind.timed ? carrying.lateness - route.totals.lateness : 0;
-    return prices.weight(Limit.LOAD) * carriedOverload + (late > 0 ? prices.ofLateness(late) : 0);
+    return route.slopes.perOverload * carriedOverload
+        + (late > 0 ? route.slopes.perLateness * late : 0);
   }
 
   /**
@@ -104,8 +157,10 @@ public final class Appraiser {
       int before = leg == pickupLeg ? pickup : route.nodes[leg];
       totals.copy(route.totals);
       totals.overload += carriedOverload;
-      detour(kind, route.nodes[pickupLeg], pickup, route.nodes[pickupLeg + 1], route.legs[pickupLeg]);
-      double replaced = leg == pickupLeg ? kind.legs.time(pickup, route.nodes[leg + 1]) : route.legs[leg];
+      detour(
+          kind, route.nodes[pickupLeg], pickup, route.nodes[pickupLeg + 1], route.legs[pickupLeg]);
+      double replaced =
+          leg == pickupLeg ? kind.legs.time(pickup, route.nodes[leg + 1]) : route.legs[leg];
       detour(kind, before, delivery, route.nodes[leg + 1], replaced);
       if (kind.timed) {
         segment.copy(carrying);
@@ -116,7 +171,7 @@ public final class Appraiser {
         return rise;
       }
     }
-    return tryOut(kind, withShipment(route, pickupLeg, leg, pickup)).energy - route.energy;
+    return ofNodes(route, withShipment(route, pickupLeg, leg, pickup));
   }
 
   /** The least penalty for lateness of one route's head joined to another's tail. */
@@ -157,7 +212,7 @@ public final class Appraiser {
     totals.overload += route.loads.addedOn(leg, stop);
     detour(route.kind, route.nodes[leg], stop, route.nodes[leg + 1], route.legs[leg]);
     if (route.kind.timed) {
-      route.times.readHead(leg, segment);
+      route.times.readHeadBefore(leg, stop, segment);
       finish(route, route.nodes[leg], stop, leg + 1);
     }
     return totals;

@@ -13,7 +13,7 @@ final class LoadProfile {
   private final Demands demands;
   private final int measures;
   private final int stops;
-  
+
   /** Where loads are plain: the capacity that is left in each measure, perhaps below 0. */
   final double[] rooms;
 
@@ -60,13 +60,20 @@ final class LoadProfile {
 
   /** The overload that a stop adds wherever it goes: all of it, where the loads are plain. */
   double addedAnywhere(int stop) {
-    double added = 0;
-    for (int measure = 0; measure < measures && route.kind.plainLoads; measure++) {
-      double room = rooms[measure];
-      double over = demands.delivery(stop, measure) - (room > 0 ? room : 0);
-      added += over > Limit.ROUNDING ? over * demands.weight(measure) : 0;
+    if (measures == 0 || !route.kind.plainLoads) {
+      return 0;
+    }
+    // Most problems have one measure, and a loop costs more than its sum.
+    double added = addedIn(0, stop);
+    for (int measure = 1; measure < measures; measure++) {
+      added += addedIn(measure, stop);
     }
     return added;
+  }
+
+  private double addedIn(int measure, int stop) {
+    double over = demands.delivery(stop, measure) - Math.max(0, rooms[measure]) - Limit.ROUNDING;
+    return Math.max(0, over) * demands.weight(measure);
   }
 
   /** The overload that a stop adds on a leg. */

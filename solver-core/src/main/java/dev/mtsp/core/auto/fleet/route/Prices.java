@@ -21,7 +21,6 @@ public final class Prices {
   private static final double PRIORITY_POINT = 32;
 
   private static final double REQUIRED_ORDER = 1e4 * PRIORITY_POINT;
-  private static final double STEP = 0;
 
   private final Orders orders;
   private final Scales scales;
@@ -30,12 +29,15 @@ public final class Prices {
   private double level = Double.POSITIVE_INFINITY;
   private double stiffness;
   private double valueWeight = 1;
+  private double eagerness = 1;
+  private double highestRank = Double.POSITIVE_INFINITY;
 
   /** Prices for the least total, with no limit ever worth passing. */
   public Prices(FleetData data) {
     this.orders = data.orders();
     this.scales = data.scales();
     this.perTime = 1 / scales.legTime();
+
     Arrays.fill(weights, highestWeight());
   }
 
@@ -69,13 +71,24 @@ public final class Prices {
     this.valueWeight = valueWeight;
   }
 
+  /** Counts the penalty for leaving an order out so many times. */
+  public void setEagerness(double eagerness) {
+    this.eagerness = eagerness;
+  }
+
+  /** Lets no optional order count for more than so many without a priority or a penalty. */
+  public void setHighestRank(double highestRank) {
+    this.highestRank = highestRank;
+  }
+
   /** The energy of leaving an order out. */
   public double ofLeavingOut(int order) {
-    double rank = orders.unpriced(order) + PRIORITY_POINT * orders.priority(order);
+    double rank =
+        Math.min(highestRank, orders.unpriced(order) + PRIORITY_POINT * orders.priority(order));
     return valueWeight
         * (orders.isRequired(order)
             ? REQUIRED_ORDER * RANKED_ORDER * scales.routeCost()
-            : orders.penalty(order) + rank * RANKED_ORDER * scales.routeCost());
+            : eagerness * orders.penalty(order) + rank * RANKED_ORDER * scales.routeCost());
   }
 
   /** By how much the energy rises with a route's cost. */
@@ -92,15 +105,21 @@ public final class Prices {
     return weights[Limit.TIME.index()] * perTime * lateness;
   }
 
+  boolean balances() {
+    return stiffness > 0;
+  }
+
   double ofRoute(VehicleKind kind, Totals totals) {
     double cost = totals.cost(kind);
-    double energy = ofCost(cost);
-    energy += penalty(Limit.LOAD, totals.overload);
-    energy += penalty(Limit.TIME, timeExcess(kind, totals));
-    energy += penalty(Limit.COUNT, countExcess(kind, totals));
-    return kind.limitedInLength
-        ? energy + penalty(Limit.LENGTH, lengthExcess(kind, totals, cost))
-        : energy;
+    double penalties =
+        penalty(Limit.LOAD, totals.overload) + penalty(Limit.COUNT, countExcess(kind, totals));
+    if (kind.timed || kind.mindsWaiting) {
+      penalties += penalty(Limit.TIME, timeExcess(kind, totals));
+    }
+    if (kind.limitedInLength) {
+      penalties += penalty(Limit.LENGTH, lengthExcess(kind, totals, cost));
+    }
+    return ofCost(cost) + penalties;
   }
 
   /** The bits of the limits that a route passes. */
@@ -118,7 +137,7 @@ public final class Prices {
   }
 
   private double penalty(Limit limit, double excess) {
-    return excess > 1e-12 ? weights[limit.index()] * (excess + STEP) : 0;
+    return excess > 1e-12 ? weights[limit.index()] * excess : 0;
   }
 
   private double timeExcess(VehicleKind kind, Totals totals) {

@@ -15,11 +15,10 @@ public final class Routing {
 
   private final FleetData data;
   private final Prices prices;
-  private final Garage garage;
+  private final RouteSet routeSet;
   private final LeftOut leftOut;
   private final Appraiser appraiser;
-  private final @Nullable SearchRoute[] routeOf;
-  private final int[] positionOf;
+  private final Positions positions;
   private final int[] brokenRoutes = new int[LIMITS.length];
   private double total;
 
@@ -35,19 +34,19 @@ public final class Routing {
     TimeWalk walk = new TimeWalk(data);
     this.data = data;
     this.prices = prices;
-    this.garage = new Garage(data, prices, walk);
+    this.positions = new Positions(data);
+    this.routeSet = new RouteSet(data, prices, walk, positions);
     this.leftOut = new LeftOut(data);
     this.appraiser = new Appraiser(data, prices, walk);
-    this.routeOf = new SearchRoute[data.nodes().count()];
-    this.positionOf = new int[routeOf.length];
+
     this.isChanged = new boolean[data.vehicles()];
   }
 
   /** Begins again with some vehicles, their routes among the fleet's, and orders to leave out. */
   public void load(int[] vehicles, int[][] routes, int[] orders) {
-    garage.routes().forEach(this::unindex);
-    garage.load(vehicles, routes);
-    garage.routes().forEach(route -> index(route, 1));
+    routeSet.all().forEach(route -> positions.forget(route, 1));
+    routeSet.load(vehicles, routes);
+    routeSet.all().forEach(route -> positions.note(route, 1));
     leftOut.load(orders);
     reprice();
   }
@@ -56,7 +55,8 @@ public final class Routing {
   public void reprice() {
     total = 0;
     Arrays.fill(brokenRoutes, 0);
-    for (SearchRoute route : garage.routes()) {
+    for (SearchRoute route : routeSet.all()) {
+
       route.price();
       total += route.cost();
       countBroken(route.broken, 1);
@@ -71,8 +71,8 @@ public final class Routing {
     return prices;
   }
 
-  public Garage garage() {
-    return garage;
+  public RouteSet routeSet() {
+    return routeSet;
   }
 
   public LeftOut leftOut() {
@@ -83,14 +83,18 @@ public final class Routing {
     return appraiser;
   }
 
+  public Positions positions() {
+    return positions;
+  }
+
   /** A stop's route, or null where it has none here. */
   public @Nullable SearchRoute routeOf(int stop) {
-    return routeOf[stop];
+    return positions.routeOf(stop);
   }
 
   /** The position of a stop that has a route. */
   public int positionOf(int stop) {
-    return positionOf[stop];
+    return positions.positionOf(stop);
   }
 
   /** How many routes passed a limit when changes were last kept. */
@@ -110,7 +114,7 @@ public final class Routing {
 
   /** The energy of all its routes, and of what it leaves out. */
   public double energy() {
-    return garage.routes().stream().mapToDouble(SearchRoute::energy).sum()
+    return routeSet.all().stream().mapToDouble(SearchRoute::energy).sum()
         + Arrays.stream(leftOut.toArray()).mapToDouble(prices::ofLeavingOut).sum();
   }
 
@@ -127,12 +131,13 @@ public final class Routing {
   /** Gives a route other nodes. A stop that it loses has no route, unless another has taken it. */
   public void assign(SearchRoute route, Sequence sequence) {
     save(route);
-    unindex(route);
+    int head = route.headInCommonWith(sequence);
+    positions.forget(route, Math.max(1, head));
     rise -= route.energy;
-    route.assign(sequence);
+    route.assign(sequence, head);
     rise += route.energy;
-    index(route, 1);
-    garage.note(route);
+    positions.note(route, Math.max(1, head));
+    routeSet.note(route);
   }
 
   /** Puts a stop that is no part of a shipment on a leg. */
@@ -145,10 +150,7 @@ public final class Routing {
     rise -= route.energy;
     route.insert(leg, stop, appraiser.totalsWith(route, leg, stop));
     rise += route.energy;
-    routeOf[stop] = route;
-    for (int position = leg + 1; position < route.size - 1; position++) {
-      positionOf[route.nodes[position]] = position;
-    }
+    positions.note(route, leg + 1);
   }
 
   /** Leaves out an order that waits, or makes one that is left out wait. */
@@ -176,8 +178,8 @@ public final class Routing {
     for (int index = 0; index < changed.size(); index++) {
       SearchRoute route = changed.get(index);
       saved.get(index).restore(route);
-      index(route, Math.max(1, route.sameHead));
-      garage.note(route);
+      positions.note(route, Math.max(1, route.sameHead));
+      routeSet.note(route);
     }
     for (int index = 0; index < toggles; index++) {
       leftOut.toggle(toggled[index]);
@@ -190,9 +192,9 @@ public final class Routing {
 
   private void forgetRouteIfLeftOut(int order) {
     if (leftOut.contains(order)) {
-      routeOf[order] = null;
+      positions.forget(order);
       if (data.demands().boarding(order) > 0) {
-        routeOf[data.demands().partner(order)] = null;
+        positions.forget(data.demands().partner(order));
       }
     }
   }
@@ -214,22 +216,6 @@ public final class Routing {
       }
       saved.get(changed.size()).save(route);
       changed.add(route);
-    }
-  }
-
-  private void index(SearchRoute route, int from) {
-    for (int position = from; position < route.size - 1; position++) {
-      routeOf[route.nodes[position]] = route;
-      positionOf[route.nodes[position]] = position;
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // routes are compared by identity
-  private void unindex(SearchRoute route) {
-    for (int position = 1; position < route.size - 1; position++) {
-      if (routeOf[route.nodes[position]] == route) {
-        routeOf[route.nodes[position]] = null;
-      }
     }
   }
 

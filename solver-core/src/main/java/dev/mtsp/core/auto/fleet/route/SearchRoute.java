@@ -3,7 +3,6 @@ package dev.mtsp.core.auto.fleet.route;
 import dev.mtsp.core.auto.fleet.data.Demands;
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
-import dev.mtsp.core.problem.Rates;
 import java.util.Arrays;
 
 /**
@@ -24,13 +23,7 @@ public final class SearchRoute {
   double cost;
   double energy;
 
-  /** The least rise in energy for each unit of travel, and of service, that is added to it. */
-  double perTravel;
-
-  double perService;
-
-  /** The least rise from one more order, besides its travel, service and load. */
-  double leastRise;
+  final Slopes slopes = new Slopes();
 
   /** The bits of the limits that it passes. */
   int broken;
@@ -57,7 +50,7 @@ public final class SearchRoute {
     this.prices = prices;
     this.walk = walk;
     this.loads = new LoadProfile(this, data);
-    this.times = new TimeProfile(this, data.hours());
+    this.times = new TimeProfile(this, data);
   }
 
   public VehicleKind kind() {
@@ -120,9 +113,9 @@ public final class SearchRoute {
     return broken == 0 ? 0 : energy - prices.ofCost(cost());
   }
 
-  /** The energy that its waiting makes up. */
-  public double waitingEnergy() {
-    return totals.waiting == 0 ? 0 : prices.slopeAt(cost()) * kind.rates.waiting() * totals.waiting;
+  /** The energy that a change may save besides travel: its penalties and its waiting. */
+  public double savable() {
+    return penalty() + slopes.perCost * kind.rates.waiting() * totals.waiting;
   }
 
   /** Its stops and reloads. */
@@ -135,13 +128,23 @@ public final class SearchRoute {
    * again.
    */
   void assign(Sequence sequence) {
+    assign(sequence, headInCommonWith(sequence));
+  }
+
+  /** How many nodes at its start these have too; none where either is idle. */
+  int headInCommonWith(Sequence sequence) {
+    int most = size == 2 || sequence.size == 2 ? 0 : Math.min(size, sequence.size);
+    int head = 0;
+    while (head < most && nodes[head] == sequence.nodes[head]) {
+      head++;
+    }
+    return head;
+  }
+
+  void assign(Sequence sequence, int head) {
     int[] given = sequence.nodes;
     int count = sequence.size;
     int most = size == 2 || count == 2 ? 0 : Math.min(size, count);
-    int head = 0;
-    while (head < most && nodes[head] == given[head]) {
-      head++;
-    }
     int tail = 0;
     while (head + tail < most && nodes[size - 1 - tail] == given[count - 1 - tail]) {
       tail++;
@@ -169,14 +172,7 @@ public final class SearchRoute {
     cost = totals.cost(kind);
     energy = prices.ofRoute(kind, totals);
     broken = energy == cost ? 0 : prices.brokenBy(kind, totals);
-    double slope = prices.slopeAt(cost);
-    Rates rates = kind.rates;
-    perTravel = slope * rates.travel();
-    perService = slope * rates.service();
-    leastRise = slope * ((size == 2 ? rates.fixed() : 0) - rates.waiting() * totals.waiting - totals.tolls);
-    if (breaks(Limit.COUNT)) {
-      leastRise -= totals.faults > 0 ? penalty() : prices.mendable(kind, totals);
-    }
+    slopes.measure(this, prices);
   }
 
   /** Keeps so many nodes at the start and at the end, and leaves those between to be filled in. */

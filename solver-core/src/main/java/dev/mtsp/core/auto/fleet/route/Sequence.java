@@ -1,11 +1,14 @@
 package dev.mtsp.core.auto.fleet.route;
 
+import dev.mtsp.core.auto.fleet.data.Demands;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A row of nodes that is being put together from pieces of routes, from a start to an end. */
 public final class Sequence {
   private final int stops;
+  private final BitSet onBoard = new BitSet();
   int[] nodes = new int[64];
   int size;
 
@@ -85,6 +88,26 @@ public final class Sequence {
       }
     }
     return true;
+  }
+
+  /** Whether each shipment that it has a stop of is picked up, and then delivered. */
+  public boolean carriesWhole(Demands demands) {
+    if (!demands.hasShipments()) {
+      return true;
+    }
+    onBoard.clear();
+    for (int position = 1; position < size - 1; position++) {
+      int node = nodes[position];
+      if (demands.boarding(node) > 0) {
+        onBoard.set(demands.partner(node));
+      } else if (demands.boarding(node) < 0) {
+        if (!onBoard.get(node)) {
+          return false;
+        }
+        onBoard.clear(node);
+      }
+    }
+    return onBoard.isEmpty();
   }
 
   /** Keeps room for the end too. */

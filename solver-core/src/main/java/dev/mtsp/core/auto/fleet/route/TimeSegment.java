@@ -27,6 +27,18 @@ final class TimeSegment {
     latest = closes;
   }
 
+  /** The first moment at which it can end. */
+  double firstEnd() {
+    return earliest + duration - lateness;
+  }
+
+  /**
+   * The lateness of a stretch that is kept in an array, for a vehicle that gets there at a time.
+   */
+  static double latenessFrom(double arrival, double[] from, int index) {
+    return from[WIDTH * index + 1] + Math.max(0, arrival - from[WIDTH * index + 3]);
+  }
+
   void copy(TimeSegment other) {
     set(other.duration, other.earliest, other.latest);
     lateness = other.lateness;

@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * The routes of the vehicles that a search may use. A vehicle gets its route only when it is first
  * needed, since an unlimited fleet has one for every stop.
  */
-public final class Garage {
+public final class RouteSet {
   private final FleetData data;
   private final Prices prices;
   private final TimeWalk walk;
+  private final Positions positions;
   private final Sequence sequence;
   private final List<SearchRoute> routes = new ArrayList<>();
 
@@ -23,7 +24,8 @@ public final class Garage {
   private final List<ArrayDeque<SearchRoute>> idle = new ArrayList<>();
   private final boolean[] listedAsIdle;
 
-  Garage(FleetData data, Prices prices, TimeWalk walk) {
+  RouteSet(FleetData data, Prices prices, TimeWalk walk, Positions positions) {
+    this.positions = positions;
     this.data = data;
     this.prices = prices;
     this.walk = walk;
@@ -36,7 +38,7 @@ public final class Garage {
   }
 
   /** The routes so far, idle ones too. */
-  public List<SearchRoute> routes() {
+  public List<SearchRoute> all() {
     return routes;
   }
 
@@ -90,6 +92,7 @@ public final class Garage {
     SearchRoute route = new SearchRoute(vehicle, data, prices, walk);
     route.assign(sequence.of(route.kind, nodes));
     routes.add(route);
+    positions.open(route);
     note(route);
   }
 }

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The threads of one search, each with an annealer of its own. The calling thread is the first. */
-final class Crew implements AutoCloseable {
+final class Annealers implements AutoCloseable {
   private final List<Annealer> annealers;
-  private final ExecutorService others = Executors.newCachedThreadPool(Crew::newThread);
+  private final ExecutorService others = Executors.newCachedThreadPool(Annealers::newThread);
 
-  Crew(FleetData data, Objective objective, int threads, Dice dice) {
+  Annealers(FleetData data, Objective objective, int threads, Dice dice) {
     this.annealers =
         Stream.generate(() -> new Annealer(data, objective, dice.next())).limit(threads).toList();
   }
