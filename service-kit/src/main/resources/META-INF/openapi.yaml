@@ -228,6 +228,34 @@ paths:
           description: The count
           content: {application/json: {schema: {$ref: "#/components/schemas/Backlog"}}}
         default: {$ref: "#/components/responses/Error"}
+  /:
+    post:
+      operationId: solveVroomRequest
+      tags: [VROOM]
+      summary: Solves a VROOM request as vroom-express does, and answers when the search ends
+      description: The query takes the options of a job. To hang up cancels the job.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object}}}
+      responses:
+        "200":
+          description: VROOM's solution
+          headers: {Content-Location: {description: The job's path, schema: {type: string}}}
+          content: {application/json: {schema: {type: object}}}
+        default:
+          description: The code is 2 for bad input, 4 for too large, 3 for a routing error, and else 1
+          content:
+            application/json:
+              schema: {type: object, properties: {code: {type: integer}, error: {type: string}}}
+  /health:
+    get:
+      operationId: checkHealth
+      tags: [VROOM]
+      summary: Whether the service is ready
+      security: [{}]
+      responses:
+        "200": {description: It is}
+        "500": {description: It is not}
 components:
   securitySchemes:
     token: {type: http, scheme: bearer, description: Needed where the server has MTSP_TOKEN set}

@@ -14,6 +14,7 @@ import dev.mtsp.formats.safety.Limits;
 import dev.mtsp.formats.stated.StatedPlan;
 import dev.mtsp.formats.stated.StatedRoute;
 import dev.mtsp.formats.stated.StatedTimes;
+import dev.mtsp.formats.vroom.StepType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,7 +140,14 @@ public final class PlanFile {
     return problem.vehicles().stream()
         .map(vehicle -> matched.get(vehicle.id()))
         .map(route -> route == null ? List.<String>of() : route.stopsAndReloads())
+        .map(route -> route.stream().map(id -> ownId(id, problem)).toList())
         .toList();
+  }
+
+  /** A VROOM solution's pickup 7 is the stop pickup-7 of a request, and 7 of any other file. */
+  private static String ownId(String id, Problem problem) {
+    int bare = problem.indexOf(id) < 0 ? problem.indexOf(StepType.taskId(id)) : -1;
+    return bare >= 0 && problem.shipmentOf(bare) != null ? StepType.taskId(id) : id;
   }
 
   private static void requireDepots(StatedRoute route, Vehicle vehicle) {

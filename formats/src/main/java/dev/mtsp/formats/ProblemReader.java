@@ -3,23 +3,19 @@ package dev.mtsp.formats;
 import dev.mtsp.core.problem.Costs;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
-import dev.mtsp.core.problem.Metric;
-import dev.mtsp.core.problem.Position;
-import dev.mtsp.core.problem.Problem;
-import dev.mtsp.core.problem.Speed;
-import dev.mtsp.core.problem.Unit;
 import dev.mtsp.formats.draft.Draft;
-import dev.mtsp.formats.draft.Outliers;
 import dev.mtsp.formats.input.Input;
-import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.json.JsonReader;
 import dev.mtsp.formats.table.TableReader;
 import dev.mtsp.formats.tsplib.SolomonReader;
 import dev.mtsp.formats.tsplib.TsplibReader;
+import dev.mtsp.formats.vroom.Request;
+import dev.mtsp.formats.vroom.Translation;
 import dev.mtsp.formats.xlsx.Workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +25,12 @@ import org.jspecify.annotations.Nullable;
  * printable line that starts with the source's name.
  */
 public final class ProblemReader {
-  /** Stands in for the roads while the rest of the problem is checked. */
-  private static final Speed ANY_SPEED = new Speed(1);
-
   private ProblemReader() {}
 
   /** Reads a problem, and applies the options to it. */
   public static ProblemFile read(InputStream stream, String sourceName, JobOptions options)
       throws IOException {
-    return read(stream, sourceName, options, null, null);
+    return read(stream, new ProblemSource(sourceName, options, null, null));
   }
 
   /**
@@ -50,56 +43,56 @@ public final class ProblemReader {
       JobOptions options,
       Function<List<Location>, Costs> roads)
       throws IOException {
-    return read(stream, sourceName, options, roads, null);
+    return read(stream, new ProblemSource(sourceName, options, roads, null));
   }
 
-  private static ProblemFile read(
-      InputStream stream,
-      String sourceName,
-      JobOptions options,
-      @Nullable Function<List<Location>, Costs> roads,
-      @Nullable PlanFile plan)
-      throws IOException {
+  private static ProblemFile read(InputStream stream, ProblemSource source) throws IOException {
     Draft draft = new Draft();
-    OptionValues values = options.valuesFor(draft.times());
-    Assembly assembly;
-    Problem problem;
-    boolean byRoad;
+    OptionValues values = source.valuesFor(draft);
+    Optional<Translation> vroom;
     try {
-      parse(new Input(stream, draft::warn), values, draft);
-      FleetOptions fleet = new FleetOptions(values, draft, plan);
-      Costs costs = costsOf(draft, values.get(Options.SPEED));
-      byRoad = roads != null && (costs instanceof Speed || costs == Metric.GREAT_CIRCLE);
-      if (byRoad && costs instanceof Speed) {
-        draft.warn("speedKmh has no effect, because the costs come from the roads");
-      }
-      assembly = new Assembly(draft, values, fleet, byRoad ? ANY_SPEED : costs);
-      problem = assembly.build(byRoad ? ANY_SPEED : costs);
-      if (draft.timedField() != null && problem.unit() != Unit.SECONDS) {
-        throw new InvalidInputException(
-            draft.timedField() + " is a time, but without a speed costs are metres; give speedKmh");
-      }
+      vroom = parse(new Input(stream, draft::warn), values, draft).map(Translation::new);
     } catch (InvalidInputException refusal) {
-      throw Refusals.at(sourceName, refusal);
+      throw source.named(refusal);
     }
-    Outliers.warn(draft);
-    if (byRoad && roads != null) {
-      problem = assembly.build(roads.apply(problem.locations()));
-    }
-    return new ProblemFile(nameOf(draft, sourceName, values), problem, draft.warnings());
+    return vroom.isPresent()
+        ? new VroomProblem(vroom.get(), draft, source).assemble(null)
+        : source.assemble(draft, values);
   }
 
   /** Reads the problem of a plan. Where neither file nor options give a fleet, the plan does. */
   public static ProblemFile readFor(
       PlanFile plan, InputStream stream, String sourceName, JobOptions options) throws IOException {
-    return read(stream, sourceName, options, null, plan);
+    return read(stream, new ProblemSource(sourceName, options, null, plan));
   }
 
-  private static void parse(Input input, OptionValues values, Draft draft) throws IOException {
+  /**
+   * Reads the body of a call to vroom-express, and refuses what VROOM would. The result has a
+   * {@link ProblemFile#vroom}, and messages name no source.
+   *
+   * @throws NoRoadsException if it needs travel times, and there are neither roads nor a speed
+   */
+  public static ProblemFile readVroomCall(
+      InputStream stream, JobOptions options, @Nullable RoadMap roads) throws IOException {
+    ProblemSource source =
+        new ProblemSource("", options, roads == null ? null : roads::durations, null);
+    Draft notes = new Draft();
+    Translation translation =
+        new Translation(JsonReader.readCall(new Input(stream, notes::warn).text(), notes));
+    notes.setName("VROOM request");
+    if (roads != null) {
+      translation.addRoadDistances(roads::distances);
+    }
+    return new VroomProblem(translation, notes, source).assemble(roads);
+  }
+
+  /** Fills the draft in, unless the file is a VROOM request. */
+  private static Optional<Request> parse(Input input, OptionValues values, Draft draft)
+      throws IOException {
     if (input.isZip()) {
       Workbook.read(input.bytes(), !FleetOptions.giveFleet(values), draft);
     } else if (input.isJson()) {
-      JsonReader.read(input.text(), draft);
+      return JsonReader.read(input.text(), draft);
     } else if (TsplibReader.recognises(input.head())) {
       TsplibReader.read(input.text(), values.get(Options.ROUNDED, true), draft);
     } else if (SolomonReader.recognises(input.head())) {
@@ -107,32 +100,6 @@ public final class ProblemReader {
     } else {
       TableReader.readText(input, draft);
     }
-    if (draft.locations().isEmpty()) {
-      throw new InvalidInputException("the file has no locations");
-    }
-  }
-
-  private static Costs costsOf(Draft draft, @Nullable Speed speed) {
-    boolean onGlobe = draft.locations().get(0).position() instanceof Position.LatLon;
-    Costs stated = draft.costs();
-    if (stated != null && !(stated instanceof Speed)) {
-      if (speed != null) {
-        throw new InvalidInputException("the file gives its own costs; leave speedKmh out");
-      }
-      return stated;
-    }
-    Costs timed = speed == null ? stated : speed;
-    if (timed == null) {
-      return onGlobe ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
-    }
-    if (!onGlobe) {
-      throw new InvalidInputException("speedKmh needs locations with lat and lon; leave it out");
-    }
-    return timed;
-  }
-
-  private static String nameOf(Draft draft, String sourceName, OptionValues values) {
-    String name = values.has(Options.NAME) ? values.get(Options.NAME) : draft.name();
-    return name == null ? sourceName.replaceAll("^.*[/\\\\]|\\.\\w+$", "") : name;
+    return Optional.empty();
   }
 }

@@ -46,7 +46,7 @@ class VroomRequestTest {
 
   @Test
   void coordinatesAreLongitudeFirst() {
-    Problem problem = problem(PLACED, "speedKmh=40");
+    Problem problem = problem(PLACED, "speedKmh=90");
     assertThat(problem.locations().get(2))
         .isEqualTo(new Location("5", new Position.LatLon(48.15, 11.55)));
     assertThat(problem.vehicles())
@@ -56,7 +56,7 @@ class VroomRequestTest {
 
   @Test
   void aLimitInSecondsIsNeverTakenForMetres() {
-    assertRefused(PLACED, "").hasMessageContaining("max_travel_time is a time");
+    assertRefused(PLACED, "").hasMessageContaining("max_travel_time needs travel times");
   }
 
   @ParameterizedTest
@@ -64,20 +64,20 @@ class VroomRequestTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "'skills': []|'skills': [1]|field 'skills' is not supported",
-        "'skills': []|'delivery': [1]|field 'delivery' is not supported",
-        "'skills': []|'time_windows': [[0, 9]]|field 'time_windows' is not supported",
-        "'setup': 0|'setup': 5|field 'setup' is not supported",
-        "'max_tasks': 2|'capacity': [4]|vehicles[0]: field 'capacity' is not supported",
-        "'max_tasks': 2|'speed_factor': 2|field 'speed_factor' is not supported",
-        "'max_tasks': 2|'max_travel_time': 2|'max_travel_time' is not supported with service",
-        "'shipments': []|'shipments': [{}]|field 'shipments' is not supported",
-        "'distances'|'costs'|matrix 'costs' is not supported",
-        "'profile': 'car'|'profile': 'bike'|more than one profile",
-        "'start_index': 2, 'profile'|'end_index': 2, 'profile'|without 'start'",
-        "'location_index': 2|'location_index': 3|jobs[2]: with this matrix, each place needs an index below 3"
+        "'skills': []|'delivery': [1]|vehicle 1: capacity is missing, but the delivery of job 5",
+        "'skills': []|'time_windows': [[9, 0]]|job 5: time_windows",
+        "'id': 7|'id': 5|job 5: another job has the same id",
+        "'priority': 3|'priority': 101, 'skills': [1]|job 6: priority",
+        "'max_tasks': 2|'speed_factor': 0|vehicle 1: speed_factor",
+        "'max_tasks': 2|'time_window': [0, 9], 'breaks': [{'id': 4, 'service': 10}]|vehicle 1: break 4 does not fit",
+        "'max_tasks': 2|'steps': [{'type': 'job', 'id': 9}]|vehicle 1: its steps have job 9, which is not",
+        "'max_tasks': 2|'max_tasks': 1, 'steps': [{'type': 'job', 'id': 5}, {'type': 'job', 'id': 7}]|max_tasks",
+        "'shipments': []|'shipments': [{}]|shipments[0]: 'pickup' must be an object",
+        "'profile': 'car'|'profile': 'bike'|profile 'bike' has no matrix of durations",
+        "'location_index': 2|'location_index': 3|job 7: location_index 3 is outside the matrix"
       })
-  void whatTheModelCannotHoldIsRefusedByName(String from, String to, String message) {
-    assertRefused(INDEXED.replace(json(from), json(to)), "").hasMessageContaining(message);
+  void badInputIsRefusedInTheRequestsOwnWords(String from, String to, String message) {
+    String valid = INDEXED.replace(json("'distances': [[0, 1], [1, 0]], "), "").replace("6.0", "6");
+    assertRefused(valid.replace(json(from), json(to)), "").hasMessageContaining(message);
   }
 }

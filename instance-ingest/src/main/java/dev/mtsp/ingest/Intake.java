@@ -76,12 +76,20 @@ class Intake {
             ? ProblemReader.read(content, source, options)
             : ProblemReader.read(
                 content, source, options, places -> roads.get().costs(places, roadWarnings::add));
-    Submission submission = Submission.check(file, options, plan);
-    Long capMillis = admission.capFor(submission.time());
-    Job job = ids.alone(jobId, () -> queueOnce(jobId, submission, capMillis));
+    Job job = queue(jobId, Submission.check(file, options, plan));
     List<String> warnings = new ArrayList<>(file.warnings());
     warnings.addAll(roadWarnings);
     return new Receipt(jobId, job.getProblem().getId(), warnings);
+  }
+
+  /** Queues a job that has been read and checked. */
+  Job queue(String jobId, Submission submission) {
+    Long capMillis = admission.capFor(submission.time());
+    return ids.alone(jobId, () -> queueOnce(jobId, submission, capMillis));
+  }
+
+  Optional<Roads> roads() {
+    return roads;
   }
 
   boolean has(String jobId) {

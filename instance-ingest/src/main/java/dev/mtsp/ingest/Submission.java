@@ -39,11 +39,11 @@ public final class Submission {
   public static Submission check(ProblemFile file, JobOptions options, @Nullable PlanFile earlier) {
     options.format().requireSupported(file.problem());
     Solver solver = new Solver(file.problem(), options.settingsFor(file.problem()));
-    if (earlier == null) {
-      return new Submission(file, options, List.of());
+    List<List<String>> routes =
+        earlier == null ? file.startFrom() : earlier.routesFor(file.problem());
+    if (earlier != null || !routes.isEmpty()) {
+      solver.startFrom(routes);
     }
-    List<List<String>> routes = earlier.routesFor(file.problem());
-    solver.startFrom(routes);
     return new Submission(file, options, routes);
   }
 

@@ -14,6 +14,7 @@ import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
+import dev.mtsp.formats.PlanFormat;
 import dev.mtsp.formats.PlanReader;
 import dev.mtsp.formats.ProblemReader;
 import dev.mtsp.ingest.Submission;
@@ -22,11 +23,13 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -73,7 +76,8 @@ public final class RunCommand implements Callable<Integer> {
   private @Nullable URI osrm;
 
   /** What is sent. */
-  private record Request(Upload file, @Nullable Upload startFrom, JobOptions options) {}
+  private record Request(
+      Upload file, @Nullable Upload startFrom, JobOptions options, Optional<LocalRequest> vroom) {}
 
   @Override
   public Integer call() throws IOException {
@@ -85,9 +89,18 @@ public final class RunCommand implements Callable<Integer> {
         output.addTo(pipelineFlags.addTo(searchFlags.addTo(problemFlags.options()))).parse();
     output.requireWritable(problemFlags.file());
     Path earlier = searchFlags.startFrom();
+    Upload file = new Upload(problemFlags.file());
     Request request =
         new Request(
-            new Upload(problemFlags.file()), earlier == null ? null : new Upload(earlier), options);
+            file,
+            earlier == null ? null : new Upload(earlier),
+            options,
+            LocalRequest.of(file, options));
+    Optional<String> withoutSearch = request.vroom().flatMap(LocalRequest::planModeAnswer);
+    if (withoutSearch.isPresent()) {
+      output.write(withoutSearch.get(), spec.commandLine().getOut());
+      return ExitCode.OK;
+    }
     if (server == null && osrm == null) {
       check(request);
     }
@@ -134,9 +147,15 @@ public final class RunCommand implements Callable<Integer> {
     JsonNode receipt = pipeline.submit(request.file(), request.startFrom(), request.options());
     receipt.path("warnings").forEach(warning -> Failures.warn(err(), warning.asText()));
     String jobId = receipt.path("jobId").asText();
+    Optional<LocalRequest> vroom =
+        request.vroom().filter(it -> it.hasProblem(receipt.path("problemId").asText()));
     String plan;
     try (ProgressLine progress = ProgressLine.start(err(), "job " + jobId + " has no plan yet")) {
-      plan = new RemoteJob(pipeline, jobId, stop).plan(output.format(), progress);
+      RemoteJob job = new RemoteJob(pipeline, jobId, stop);
+      plan =
+          vroom.isPresent()
+              ? vroom.get().answer(job.plan(PlanFormat.JSON, progress))
+              : job.plan(output.format(), progress);
     }
     output.write(plan, spec.commandLine().getOut());
   }

@@ -12,6 +12,7 @@ import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
+import dev.mtsp.formats.ProblemFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -53,7 +54,8 @@ public final class CheckCommand implements Callable<Integer> {
     JobOptions options = problemFlags.options().parse();
     output.requireWritable(problemFlags.file());
     PlanFile stated = UserFiles.readPlan(planPath);
-    Problem problem = problemFlags.read(options, stated, err).problem();
+    ProblemFile file = problemFlags.read(options, stated, err);
+    Problem problem = file.problem();
     Plan plan = check(stated, problem);
     Objective asked = options.settingsFor(problem).objective();
     Objective statedObjective = Objects.requireNonNullElse(stated.objective(), asked);
@@ -62,7 +64,7 @@ public final class CheckCommand implements Callable<Integer> {
     String algorithm = Objects.requireNonNullElse(stated.algorithm(), "unknown");
     Solution solution =
         new Solution(plan, objective, algorithm, Solver.lowerBound(problem, objective));
-    output.write(output.format().render(solution), spec.commandLine().getOut());
+    output.write(file.render(output.format(), solution), spec.commandLine().getOut());
     err.println("The plan is valid.");
     return ExitCode.OK;
   }

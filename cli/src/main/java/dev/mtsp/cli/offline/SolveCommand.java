@@ -12,12 +12,15 @@ import dev.mtsp.core.plan.Solution;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFormat;
+import dev.mtsp.formats.ProblemFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,16 +54,26 @@ public final class SolveCommand implements Callable<Integer> {
     JobOptions options = searchFlags.addTo(problemFlags.options()).parse();
     PlanFormat format = output.format();
     output.requireWritable(problemFlags.file());
-    Problem problem = problemFlags.read(options, null, err).problem();
+    ProblemFile file = problemFlags.read(options, null, err);
+    Optional<String> withoutSearch = file.planModeAnswer(format);
+    if (withoutSearch.isPresent()) {
+      output.write(withoutSearch.get(), out);
+      return ExitCode.OK;
+    }
+    Problem problem = file.problem();
     format.requireSupported(problem);
     Solver solver = new Solver(problem, options.settingsFor(problem).withThreads(threads));
     Path earlier = searchFlags.startFrom();
     if (earlier != null) {
       solver.startFrom(UserFiles.readPlan(earlier).routesFor(problem));
+    } else if (!file.startFrom().isEmpty()) {
+      solver.startFrom(file.startFrom());
     }
     Objective objective = options.settingsFor(problem).objective();
     return Interruption.guard(
-        solver::cancel, err, () -> output.write(format.render(solve(solver, objective, err)), out));
+        solver::cancel,
+        err,
+        () -> output.write(file.render(format, solve(solver, objective, err)), out));
   }
 
   private static Solution solve(Solver solver, Objective objective, PrintWriter err) {

@@ -40,7 +40,7 @@ class OpenApiIT {
 
     assertThat(
             new ClassFileImporter()
-                .importPackages("dev.mtsp.ingest", "dev.mtsp.aggregator").stream()
+                .importPackages("dev.mtsp.ingest", "dev.mtsp.aggregator", "dev.mtsp.kit").stream()
                     .flatMap(type -> type.getMethods().stream())
                     .flatMap(OpenApiIT::routesOf)
                     .distinct())

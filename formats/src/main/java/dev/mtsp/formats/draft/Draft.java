@@ -35,7 +35,6 @@ public final class Draft {
   private @Nullable String name;
   private @Nullable String depot;
   private @Nullable Costs costs;
-  private @Nullable String timedField;
 
   /** Adds the next location, which stands at a place such as "row 3". */
   public void add(Location location, String place) {
@@ -136,16 +135,6 @@ public final class Draft {
   /** Sets a metric, a speed or a {@link CostMatrix}, where the file states one. */
   public void setCosts(Costs costs) {
     this.costs = costs;
-  }
-
-  /** Notes a field that makes sense only where the costs are seconds. */
-  public void requireSeconds(String field) {
-    timedField = field;
-  }
-
-  /** The field that needs the costs to be seconds, or null. */
-  public @Nullable String timedField() {
-    return timedField;
   }
 
   /** The locations so far, in order. */

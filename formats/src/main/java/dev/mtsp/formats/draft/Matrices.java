@@ -40,7 +40,7 @@ public final class Matrices {
     double[] picked = new double[indexes.length];
     for (int from : indexes) {
       for (int to = 0; to < picked.length; to++) {
-        picked[to] = indexes[to] == from ? 0 : rows[from][indexes[to]];
+        picked[to] = rows[from][indexes[to]];
       }
       matrix.addRow(picked);
       rows[from] = --uses[from] == 0 ? RELEASED : rows[from];

@@ -10,14 +10,14 @@ import java.util.Collection;
 import java.util.Map;
 
 /** Holds the lists in the rules of all stops, or of all vehicles, to their limits. */
-final class RuleLimits {
+public final class RuleLimits {
   /** A long name takes the memory of several values. */
   private static final int CHARACTERS_PER_VALUE = 32;
 
   private long values;
 
   /** Counts the rules of so many stops or vehicles. */
-  void count(Rules rules, int copies) {
+  public void count(Rules rules, int copies) {
     if (!rules.isEmpty()) {
       for (Rule<?> rule : rules.given()) {
         values += copies * sizeOf(rules.get(rule), rule.name());

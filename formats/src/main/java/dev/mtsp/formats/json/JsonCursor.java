@@ -42,6 +42,7 @@ public final class JsonCursor {
   private final JsonParser parser;
   private long held;
   private long cells;
+  private boolean quotedCosts;
 
   /** Reads the value at the cursor, and leaves the cursor on its last token. */
   interface Reading<T> {
@@ -79,7 +80,7 @@ public final class JsonCursor {
       }
       return result;
     } catch (JsonProcessingException malformed) {
-      throw cursor.refusal(explain(malformed));
+      throw cursor.refusal(JsonFaults.explain(malformed));
     }
   }
 
@@ -180,16 +181,26 @@ public final class JsonCursor {
     return rows.toArray(double[][]::new);
   }
 
-  /** Moves past a value that is of no use. It may hold arrays of any size, but no object. */
-  void skipArrays(String name) throws IOException {
-    for (int depth = 0; ; parser.nextToken()) {
-      if (isAt(JsonToken.START_OBJECT)) {
-        throw refusal(name + " must be an array of rows");
-      }
-      depth += isAt(JsonToken.START_ARRAY) ? 1 : isAt(JsonToken.END_ARRAY) ? -1 : 0;
-      if (depth == 0) {
-        return;
-      }
+  /** Whether a matrix so far had a number in quotes. */
+  boolean hasQuotedCosts() {
+    return quotedCosts;
+  }
+
+  /** Moves past a value that is of no use, of any size. */
+  void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  /** How many arrays and objects are open around the value at the cursor. */
+  int depth() {
+    int own = parser.currentToken().isStructStart() ? 1 : 0;
+    return parser.getParsingContext().getNestingDepth() - own;
+  }
+
+  /** Moves past the rest of the value that began at this {@link #depth}. */
+  void leave(int depth) throws IOException {
+    while (parser.getParsingContext().getNestingDepth() > depth) {
+      parser.nextToken();
     }
   }
 
@@ -200,6 +211,7 @@ public final class JsonCursor {
 
   private double cost(String name, int row) throws IOException {
     double cost = isAt(JsonToken.VALUE_NULL) ? CostMatrix.NO_WAY : Numbers.parse(parser.getText());
+    quotedCosts |= isAt(JsonToken.VALUE_STRING);
     if (Double.isNaN(cost)) {
       throw refusal(name + " row " + (row + 1) + " has a cost that is neither a number nor null");
     }
@@ -215,18 +227,5 @@ public final class JsonCursor {
   private void hold(String text) {
     held += 1 + text.length() / CHARACTERS_PER_VALUE;
     Limits.require(held, MOST_VALUES, "JSON names and values outside the locations and matrix");
-  }
-
-  /** Jackson's message, without the advice that it has for programmers. */
-  private static String explain(JsonProcessingException malformed) {
-    String message = malformed.getOriginalMessage();
-    if (message.contains("end-of-input")) {
-      return "the JSON ends early; is the file truncated?";
-    }
-    return "not valid JSON: "
-        + message
-            .replaceAll(", from `[^`]*`", "")
-            .replaceAll(
-                "(?s)(: enable `| \\(consider| \\(for \\w+ starting| \\(not recognized as).*", "");
   }
 }

@@ -3,11 +3,13 @@ package dev.mtsp.formats.json;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.formats.draft.Draft;
+import dev.mtsp.formats.vroom.Request;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,26 +24,45 @@ public final class JsonReader {
   private final ProblemJson problemJson;
   private final GeoJson geoJson;
   private final TravelTables tables = new TravelTables();
-  private final VroomRequest vroom = new VroomRequest();
+  private final VroomJson vroom;
 
   /** The field that has listed the locations; empty until one has. */
   private String list = "";
 
-  /** The field that has given the matrix; empty until one has. */
-  private String costs = "";
+  private boolean hasMatrices;
 
   private double @Nullable [][] matrix;
 
-  private JsonReader(JsonCursor cursor, Draft draft) {
+  private JsonReader(JsonCursor cursor, Draft draft, boolean isFile) {
     this.cursor = cursor;
     this.draft = draft;
     this.problemJson = new ProblemJson(draft);
     this.geoJson = new GeoJson(draft);
+    this.vroom = new VroomJson(draft, isFile);
   }
 
-  /** Reads the text into the draft. */
-  public static void read(Reader text, Draft draft) throws IOException {
-    JsonCursor.walk(text, cursor -> new JsonReader(cursor, draft).readDocument()).finish();
+  /** Reads the text into the draft, unless it is a VROOM request, which is returned instead. */
+  public static Optional<Request> read(Reader text, Draft draft) throws IOException {
+    return JsonCursor.walk(text, it -> new JsonReader(it, draft, true).readDocument()).finish();
+  }
+
+  /** Reads the body of a call to vroom-express, which can be nothing but a VROOM request. */
+  public static Request readCall(Reader text, Draft draft) throws IOException {
+    JsonReader call = JsonCursor.walk(text, it -> new JsonReader(it, draft, false).readCall());
+    return call.vroom.finish(call.document(), call.matrix, call.cursor);
+  }
+
+  private JsonReader readCall() throws IOException {
+    cursor.forEachField(
+        "the request",
+        field -> {
+          if (VroomJson.FIELDS.contains(field)) {
+            readField(field);
+          } else {
+            cursor.skip();
+          }
+        });
+    return this;
   }
 
   private JsonReader readDocument() throws IOException {
@@ -55,6 +76,7 @@ public final class JsonReader {
 
   private void readField(String field) throws IOException {
     if (cursor.isAt(JsonToken.VALUE_NULL)) {
+      vroom.noteNull(field);
       return;
     }
     if (TravelTables.isAt(field, cursor)) {
@@ -66,7 +88,11 @@ public final class JsonReader {
       case "features" -> readList(field, geoJson::add);
       case "jobs" -> readList(field, vroom::addJob);
       case "crs" -> GeoJson.requireDegrees(cursor.value(field));
-      case "matrix", "matrices" -> readCosts(field);
+      case "matrix" -> matrix = cursor.matrix(field);
+      case "matrices" -> {
+        hasMatrices = true;
+        vroom.readMatrices(cursor);
+      }
       default -> held.put(field, cursor.value(field));
     }
   }
@@ -79,33 +105,33 @@ public final class JsonReader {
     cursor.forEachItem(field, reading);
   }
 
-  private void readCosts(String field) throws IOException {
-    if (!costs.isEmpty()) {
-      throw cursor.refusal("both 'matrix' and 'matrices' give the costs; remove one");
-    }
-    costs = field;
-    matrix = field.equals("matrix") ? cursor.matrix(field) : vroom.readDurations(cursor);
+  private JsonValue document() {
+    return new JsonValue("the document", 1, JsonToken.START_OBJECT, "", held, List.of());
   }
 
-  private void finish() {
-    JsonValue document =
-        new JsonValue("the document", 1, JsonToken.START_OBJECT, "", held, List.of());
+  private Optional<Request> finish() {
+    JsonValue document = document();
     draft.setName(document.get("name", JsonValue::string, ""));
-    tables.addTo(draft);
     if (list.equals("jobs") || (list.isEmpty() && held.containsKey("shipments"))) {
-      tables.requireNone("jobs");
-      vroom.finish(document, matrix, draft);
-    } else if (list.isEmpty()) {
+      tables.warnOfAny(draft);
+      return Optional.of(vroom.finish(document, matrix, cursor));
+    }
+    tables.addTo(draft);
+    if (list.isEmpty()) {
       throw new InvalidInputException(
           "the JSON has no 'locations' (problem JSON), 'features' (GeoJSON) or 'jobs' (VROOM)");
-    } else if (list.equals("locations") && !costs.equals("matrices")) {
+    } else if (hasMatrices && matrix != null) {
+      throw new InvalidInputException("both 'matrix' and 'matrices' give the costs; remove one");
+    } else if (list.equals("locations") && !hasMatrices) {
       problemJson.finish(document, matrix);
-    } else if (costs.isEmpty()) {
+    } else if (!hasMatrices && matrix == null) {
       geoJson.warnOfOtherMembers(document);
       problemJson.readShared(document);
     } else {
       throw new InvalidInputException(
-          "field '%s' is not supported with '%s'".formatted(costs, list));
+          "field '%s' is not supported with '%s'"
+              .formatted(hasMatrices ? "matrices" : "matrix", list));
     }
+    return Optional.empty();
   }
 }

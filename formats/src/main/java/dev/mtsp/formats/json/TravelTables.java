@@ -40,12 +40,11 @@ final class TravelTables {
     }
   }
 
-  /** Refuses them, in a format that has none. */
-  void requireNone(String list) {
+  /** Warns of them, in a VROOM request. */
+  void warnOfAny(Draft draft) {
     if (!own.isEmpty() || !profiles.isEmpty()) {
       String field = own.isEmpty() ? "profiles" : own.keySet().iterator().next();
-      throw new InvalidInputException(
-          "field '%s' is not supported with '%s'".formatted(field, list));
+      draft.warn("field '" + field + "' has no effect, as in VROOM; put it under 'matrices'");
     }
   }
 

@@ -6,6 +6,7 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Shipment;
 import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.core.problem.VehicleRule;
+import dev.mtsp.formats.vroom.StepType;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
  * numbered from 1, with the user's id beside the number.
  */
 final class VroomIds {
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
+  static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
 
   private final JsonGenerator json;
   private final Problem problem;
@@ -28,7 +29,7 @@ final class VroomIds {
     this.problem = problem;
     this.keepsStopIds =
         Arrays.stream(problem.stops())
-            .mapToObj(stop -> problem.locations().get(stop).id())
+            .mapToObj(stop -> taskId(problem, problem.locations().get(stop).id()))
             .allMatch(WHOLE_NUMBER.asMatchPredicate());
     this.keepsVehicleIds =
         problem.vehicles().stream().map(Vehicle::id).allMatch(WHOLE_NUMBER.asMatchPredicate());
@@ -48,7 +49,7 @@ final class VroomIds {
   }
 
   void writeStop(String id) throws IOException {
-    write("id", id, keepsStopIds, problem.indexOf(id));
+    write("id", keepsStopIds ? taskId(problem, id) : id, keepsStopIds, problem.indexOf(id));
   }
 
   void writeBreak(String id, Vehicle vehicle) throws IOException {
@@ -59,6 +60,16 @@ final class VroomIds {
   void writeUserId(String id) throws IOException {
     json.writeStringField("description", id);
     json.writeStringField("userId", id);
+  }
+
+  /** The pickup that a VROOM request gave the id 7 is the stop pickup-7. */
+  private static String taskId(Problem problem, String stop) {
+    Shipment shipment = problem.shipmentOf(problem.indexOf(stop));
+    if (shipment == null) {
+      return stop;
+    }
+    StepType type = shipment.pickup().equals(stop) ? StepType.PICKUP : StepType.DELIVERY;
+    return type.stopId(StepType.taskId(stop)).equals(stop) ? StepType.taskId(stop) : stop;
   }
 
   private void write(String field, String id, boolean keep, int index) throws IOException {

@@ -3,6 +3,7 @@ package dev.mtsp.formats.safety;
 import dev.mtsp.core.problem.InvalidInputException;
 import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The most that one input may hold. The limits are set for a heap of 512 MB. */
 public final class Limits {
@@ -62,8 +63,21 @@ public final class Limits {
   /** Refuses a count that is past its limit, naming what was counted. */
   public static void require(long count, long limit, String what) {
     if (count > limit) {
-      throw new InvalidInputException(
+      throw new PastLimitException(
           String.format(Locale.ROOT, "too many %s: the limit is %,d", what, limit));
+    }
+  }
+
+  /** Whether a refusal, or one behind it, came from {@link #require}. */
+  public static boolean caused(@Nullable Throwable refusal) {
+    return refusal != null && (refusal instanceof PastLimitException || caused(refusal.getCause()));
+  }
+
+  private static final class PastLimitException extends InvalidInputException {
+    private static final long serialVersionUID = 1L;
+
+    PastLimitException(String message) {
+      super(message);
     }
   }
 }

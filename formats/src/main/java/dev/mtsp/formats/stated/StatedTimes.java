@@ -62,6 +62,10 @@ public final class StatedTimes {
     if (problem.unit() == Unit.METRES) {
       visits = visits.stream().map(StatedVisit::untimed).toList();
     }
+    if (vehicle.start() == null) {
+      // VROOM writes a start at the first stop.
+      visits = visits.stream().filter(visit -> visit.type() != Visit.Type.START).toList();
+    }
     boolean statesAny =
         visits.stream().anyMatch(it -> it.isTimed() || it.type() == Visit.Type.BREAK);
     if (!statesAny || route.stops().isEmpty() || !route.visitsAgree()) {

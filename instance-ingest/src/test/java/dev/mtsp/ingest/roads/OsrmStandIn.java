@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * OSRM's table service as its API documentation describes it, on a map where one degree east takes
- * 100 s and one degree west 200 s. Latitude 50 is an island, 51 lies 400 m from a road, 52 lies 50
- * km from one, and 53 matches no segment.
+ * OSRM's table and route services as its API documentation describes them, on a map where one
+ * degree east takes 100 s and one degree west 200 s. Latitude 50 is an island, 51 lies 400 m from a
+ * road, 52 lies 50 km from one, and 53 matches no segment.
  */
 final class OsrmStandIn implements AutoCloseable {
   final AtomicInteger requests = new AtomicInteger();
@@ -32,6 +32,7 @@ final class OsrmStandIn implements AutoCloseable {
   OsrmStandIn() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/table/v1/driving/", this::answer);
+    server.createContext("/route/v1/driving/", this::answer);
     server.start();
   }
 
@@ -48,9 +49,11 @@ final class OsrmStandIn implements AutoCloseable {
     if (requests.incrementAndGet() <= failures) {
       exchange.sendResponseHeaders(503, -1);
     } else if (!silent) {
-      ObjectNode table = table(exchange.getRequestURI());
+      URI uri = exchange.getRequestURI();
+      ObjectNode table = uri.getPath().startsWith("/route") ? route(uri) : table(uri);
       byte[] body = json.writeValueAsBytes(table);
-      exchange.sendResponseHeaders(table.has("durations") ? 200 : 400, body.length);
+      exchange.sendResponseHeaders(
+          table.path("code").asText().equals("Ok") ? 200 : 400, body.length);
       exchange.getResponseBody().write(body);
       exchange.close();
     }
@@ -72,16 +75,28 @@ final class OsrmStandIn implements AutoCloseable {
     if (lost >= 0) {
       return table.put("code", "NoSegment").put("message", "No segment for coordinate " + lost);
     }
-    ArrayNode durations = table.put("code", "Ok").putArray("durations");
+    boolean inMetres = uri.getQuery().endsWith("annotations=distance");
+    ArrayNode rows = table.put("code", "Ok").putArray(inMetres ? "distances" : "durations");
     for (Coordinate from : sources) {
-      ArrayNode row = durations.addArray();
-      destinations.forEach(to -> row.add(seconds(from, to)));
+      ArrayNode row = rows.addArray();
+      destinations.forEach(to -> row.add(inMetres ? metres(from, to) : seconds(from, to)));
     }
     ArrayNode waypoints = table.putArray("destinations");
     for (Coordinate to : destinations) {
       waypoints.addObject().put("distance", to.lat() == 51 ? 400 : to.lat() == 52 ? 50_000 : 3);
     }
     return table;
+  }
+
+  /** Its line is the coordinates that it was asked for. */
+  private ObjectNode route(URI uri) {
+    ObjectNode answer = json.createObjectNode().put("code", "Ok");
+    answer.putArray("routes").addObject().put("geometry", uri.getPath().replaceAll(".*/", ""));
+    return answer;
+  }
+
+  private static Double metres(Coordinate from, Coordinate to) {
+    return 1000 * Math.abs(to.lon() - from.lon());
   }
 
   private static Double seconds(Coordinate from, Coordinate to) {

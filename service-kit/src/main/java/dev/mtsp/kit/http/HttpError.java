@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
 /**
@@ -44,12 +45,14 @@ public record HttpError(String title, int status, String detail) {
 
   /** Answers a request whose body has not been read, and closes its connection. */
   public void refuse(RoutingContext context) {
+    boolean asVroom =
+        VroomErrors.isCall(context.request().method().name(), context.normalizedPath());
     context
         .response()
         .setStatusCode(status)
-        .putHeader(HttpHeaders.CONTENT_TYPE, TYPE)
+        .putHeader(HttpHeaders.CONTENT_TYPE, asVroom ? MediaType.APPLICATION_JSON : TYPE)
         .putHeader("Connection", "close")
-        .end(json());
+        .end(asVroom ? VroomErrors.json(status, detail) : json());
   }
 
   /** An answer with this error, to which headers may be added. */

@@ -13,7 +13,10 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** With MTSP_TOKEN set, every route but those under /q needs it, before its body is read. */
+/**
+ * With MTSP_TOKEN set, every route but /health and those under /q needs it, before its body is
+ * read.
+ */
 @Provider
 @PreMatching
 public class TokenFilter implements ContainerRequestFilter {
@@ -24,7 +27,8 @@ public class TokenFilter implements ContainerRequestFilter {
   @Override
   public void filter(ContainerRequestContext request) {
     String header = request.getHeaderString(HttpHeaders.AUTHORIZATION);
-    if (token.isPresent() && !carries(header, token.get())) {
+    boolean isOpen = request.getUriInfo().getPath().equals(Health.PATH);
+    if (token.isPresent() && !isOpen && !carries(header, token.get())) {
       request.abortWith(
           HttpError.of(Status.UNAUTHORIZED, "send the server's MTSP_TOKEN as a Bearer token")
               .response()

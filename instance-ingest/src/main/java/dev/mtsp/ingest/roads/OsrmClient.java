@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One call to OSRM's table service, with a time-out and a few retries. */
-final class TableService {
+/** Calls OSRM's table and route services, with a time-out and a few retries. */
+final class OsrmClient {
   private static final int ATTEMPTS = 3;
   private static final int TOO_MANY_REQUESTS = 429;
 
@@ -33,16 +33,40 @@ final class TableService {
   private final Duration timeout;
   private final Duration firstPause;
 
-  TableService(URI server, Duration timeout, Duration firstPause) {
-    // OSRM has one profile per server, and ignores its name in the path.
-    this.base = server.toString().replaceAll("/+$", "") + "/table/v1/driving/";
+  OsrmClient(URI server, Duration timeout, Duration firstPause) {
+    this.base = server.toString().replaceAll("/+$", "");
     this.timeout = timeout;
     this.firstPause = firstPause;
   }
 
   /** OSRM's answer, whatever its {@code code}. Coordinates are the sources, then destinations. */
-  JsonNode ask(List<Location> sources, List<Location> destinations) {
-    HttpRequest request = HttpRequest.newBuilder(uriOf(sources, destinations)).build();
+  JsonNode table(List<Location> sources, List<Location> destinations, String annotation) {
+    List<Position.LatLon> places =
+        Stream.concat(sources.stream(), destinations.stream())
+            .map(location -> (Position.LatLon) Objects.requireNonNull(location.position()))
+            .toList();
+    String query =
+        "sources=%s&destinations=%s&annotations=%s"
+            .formatted(
+                indexes(0, sources.size()),
+                indexes(sources.size(), destinations.size()),
+                annotation);
+    return ask("table", places, query);
+  }
+
+  /** The same for the way through these points. A vehicle may turn round at each, as in a table. */
+  JsonNode route(List<Position.LatLon> waypoints) {
+    return ask("route", waypoints, "overview=full&continue_straight=false");
+  }
+
+  private JsonNode ask(String service, List<Position.LatLon> places, String query) {
+    String coordinates =
+        places.stream()
+            .map(place -> String.format(Locale.ROOT, "%.6f,%.6f", place.lon(), place.lat()))
+            .collect(Collectors.joining(";"));
+    // OSRM has one profile per server, and ignores its name in the path.
+    URI uri = URI.create("%s/%s/v1/driving/%s?%s".formatted(base, service, coordinates, query));
+    HttpRequest request = HttpRequest.newBuilder(uri).build();
     try {
       for (int attempt = 1; ; attempt++) {
         try {
@@ -82,21 +106,6 @@ final class TableService {
     } catch (IOException malformed) {
       throw new RoadsException("OSRM answered with status " + response.statusCode() + ", not JSON");
     }
-  }
-
-  private URI uriOf(List<Location> sources, List<Location> destinations) {
-    String coordinates =
-        Stream.concat(sources.stream(), destinations.stream())
-            .map(location -> (Position.LatLon) Objects.requireNonNull(location.position()))
-            .map(place -> String.format(Locale.ROOT, "%.6f,%.6f", place.lon(), place.lat()))
-            .collect(Collectors.joining(";"));
-    return URI.create(
-        base
-            + coordinates
-            + "?sources="
-            + indexes(0, sources.size())
-            + "&destinations="
-            + indexes(sources.size(), destinations.size()));
   }
 
   private static String indexes(int first, int count) {

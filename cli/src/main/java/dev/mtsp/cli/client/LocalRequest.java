@@ -1,0 +1,59 @@
+package dev.mtsp.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mtsp.core.plan.Plan;
+import dev.mtsp.core.plan.Solution;
+import dev.mtsp.core.problem.InvalidInputException;
+import dev.mtsp.formats.JobOptions;
+import dev.mtsp.formats.PlanFile;
+import dev.mtsp.formats.PlanFormat;
+import dev.mtsp.formats.PlanReader;
+import dev.mtsp.formats.ProblemFile;
+import dev.mtsp.formats.ProblemReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A VROOM request, read here as well as on the server, which keeps none of what an answer echoes.
+ */
+record LocalRequest(ProblemFile file) {
+  /** None for any other file or format, or where only the server can read it, with its roads. */
+  static Optional<LocalRequest> of(Upload upload, JobOptions options) throws IOException {
+    if (options.format() != PlanFormat.VROOM) {
+      return Optional.empty();
+    }
+    try (InputStream stream = upload.open()) {
+      return Optional.of(ProblemReader.read(stream, upload.name(), options))
+          .filter(it -> it.vroom() != null)
+          .map(LocalRequest::new);
+    } catch (InvalidInputException leftToTheServer) {
+      return Optional.empty();
+    }
+  }
+
+  Optional<String> planModeAnswer() {
+    return file.planModeAnswer(PlanFormat.VROOM);
+  }
+
+  boolean hasProblem(String problemId) {
+    return file.problem().id().equals(problemId);
+  }
+
+  /** The answer for a job's plan, which is given as JSON. */
+  String answer(String json) throws IOException {
+    PlanFile found =
+        PlanReader.read(new ByteArrayInputStream(json.getBytes(UTF_8)), "the job's plan");
+    Plan plan = found.check(file.problem());
+    return file.render(
+        PlanFormat.VROOM,
+        new Solution(
+            plan,
+            Objects.requireNonNull(found.objective()),
+            Objects.requireNonNull(found.algorithm()),
+            0));
+  }
+}

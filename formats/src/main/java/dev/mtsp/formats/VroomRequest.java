@@ -1,0 +1,94 @@
+package dev.mtsp.formats;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.mtsp.core.plan.Plan;
+import dev.mtsp.core.problem.Problem;
+import dev.mtsp.formats.output.VroomAnswer;
+import dev.mtsp.formats.safety.Limits;
+import dev.mtsp.formats.vroom.Polyline;
+import dev.mtsp.formats.vroom.Report;
+import dev.mtsp.formats.vroom.RequestOptions;
+import dev.mtsp.formats.vroom.RouteReport;
+import dev.mtsp.formats.vroom.StartingRoutes;
+import dev.mtsp.formats.vroom.Translation;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a VROOM request says beyond its problem: the steps, the options, and all that its solution
+ * echoes. None of that is part of the problem's id.
+ */
+public final class VroomRequest {
+  /** A search that is shorter than this gains nothing from more workers. */
+  private static final Duration SHARED_FROM = Duration.ofSeconds(1);
+
+  private final Translation translation;
+  private final Problem problem;
+  private final @Nullable RoadMap roads;
+  private final long loadingNanos;
+  private final long loadedAt = System.nanoTime();
+
+  VroomRequest(Translation translation, Problem problem, @Nullable RoadMap roads, long began) {
+    this.translation = translation;
+    this.problem = problem;
+    this.roads = roads;
+    this.loadingNanos = loadedAt - began;
+  }
+
+  /** Whether it asks for the times and violations of its steps, and for no search. */
+  public boolean isPlanMode() {
+    return options().planMode();
+  }
+
+  /** The solution of plan mode. */
+  public String timeSteps() {
+    return answer(Report.ofSteps(translation, problem));
+  }
+
+  /** How long its options and its size say to search. */
+  public Duration time() {
+    return options().time(problem.stopCount());
+  }
+
+  /** How many searches its options ask for. */
+  public int workers() {
+    double threads = time().compareTo(SHARED_FROM) < 0 ? 1 : options().threads();
+    return (int) Math.max(1, Math.min(Limits.WORKERS, threads));
+  }
+
+  /** The solution JSON for a plan of its problem. */
+  public String answer(Plan plan) {
+    return answer(Report.of(translation, plan));
+  }
+
+  List<List<String>> steps() {
+    return StartingRoutes.of(translation, problem);
+  }
+
+  boolean canAnswer() {
+    return VroomAnswer.suits(translation.request(), problem);
+  }
+
+  private String answer(Report report) {
+    long solvedAt = System.nanoTime();
+    List<String> geometries =
+        report.routes().stream()
+            .filter(route -> options().geometry())
+            .map(RouteReport::waypoints)
+            .map(points -> roads == null ? Polyline.through(points) : roads.geometry(points))
+            .toList();
+    return VroomAnswer.render(
+        report,
+        geometries,
+        new VroomAnswer.ComputingTimes(
+            NANOSECONDS.toMillis(loadingNanos),
+            NANOSECONDS.toMillis(solvedAt - loadedAt),
+            geometries.isEmpty() ? 0 : NANOSECONDS.toMillis(System.nanoTime() - solvedAt)));
+  }
+
+  private RequestOptions options() {
+    return translation.request().options();
+  }
+}
