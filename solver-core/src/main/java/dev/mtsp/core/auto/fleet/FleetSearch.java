@@ -104,7 +104,7 @@ public final class FleetSearch {
     boolean given = best.news().map(best::offer).orElse(false) || drafted;
     publishIfValid();
     effort.timeFromNow();
-    anneal(stage(effort.after(Tuning.PROBE, 1), Tuning.WARM));
+    anneal(stage(effort.after(Tuning.PROBE, 1), Tuning.WARM, best.isOverbooked()));
     if (isHeldUpByPlainLimits()) {
       Annealer annealer = annealers.first();
       given |=
@@ -112,7 +112,12 @@ public final class FleetSearch {
               annealer.complete(
                   Drafts.of(data, annealer.routing().appraiser(), plainRoutes.get())));
     }
-    anneal(stage(1, given ? Tuning.WARM : 1));
+    double heat = given ? Tuning.WARM : 1;
+    double triedBy = effort.after(Tuning.TRY_SHARE, 1);
+    for (int left = Tuning.TRIES; left > 0 && best.isOverbooked(); left--) {
+      anneal(stage(effort.after(1.0 / left, triedBy), heat, false));
+    }
+    anneal(best.isOverbooked() ? stage(1, heat * Tuning.STRICT_HEAT, true) : stage(1, heat, false));
     best.publish();
   }
 
@@ -126,7 +131,7 @@ public final class FleetSearch {
         : !best.isValid() && hasMaxCost && !data.hours().bind();
   }
 
-  private Stage stage(double until, double heat) {
+  private Stage stage(double until, double heat, boolean strict) {
     double leg = best.plan().meanLeg(data);
     double perStop =
         effort.iterations() == 0
@@ -135,19 +140,12 @@ public final class FleetSearch {
     double hot =
         heat * Tuning.HOT * Math.sqrt(Math.max(0, Math.min(1, perStop / Tuning.FULL_HEAT)));
     return new Stage(
-        effort.progress(), until, leg * Math.max(hot, Tuning.COLD), leg * Tuning.COLD, false);
+        effort.progress(), until, leg * Math.max(hot, Tuning.COLD), leg * Tuning.COLD, strict);
   }
 
-  private void anneal(Stage course) {
-    Stage stage = course;
+  private void anneal(Stage stage) {
     FleetPlan plan = best.plan();
     while (!effort.hasReached(stage.until()) && !best.isOptimal()) {
-      if (!stage.strict()
-          && best.isOverbooked()
-          && (stage.until() < 1 || stage.cooled(effort.progress()) > Tuning.HOPEFUL_SHARE)) {
-        stage = stage.strictly();
-        plan = best.plan();
-      }
       boolean frozen = stage.isFrozen(effort.progress());
       plan = round(plan, stage);
       if (!frozen && stage.isFrozen(effort.progress()) && objective == Objective.MINSUM) {

@@ -12,10 +12,6 @@ import dev.mtsp.core.auto.fleet.data.Tuning;
  * @param strict whether no route may pass a limit, even for a while
  */
 record Stage(double from, double until, double hot, double cold, boolean strict) {
-  Stage strictly() {
-    return new Stage(from, until, hot, cold, true);
-  }
-
   /** How far it has come, from 0 to 1. */
   double cooled(double progress) {
     return Math.max(0, Math.min(1, (progress - from) / (until - from)));

@@ -45,10 +45,16 @@ public final class Tuning {
   public static final int PATIENCE = 10;
 
   /**
-   * The share of an anneal after which no limit is passed to serve more, where not all can be
-   * served.
+   * Where not all can be served: the anneals that try to serve more, before a last one for the
+   * cost.
    */
-  public static final double HOPEFUL_SHARE = 0.8;
+  public static final int TRIES = 2;
+
+  /** Their share of the budget. */
+  public static final double TRY_SHARE = 0.5;
+
+  /** The heat of that last one, which passes no limit and so moves less freely. */
+  public static final double STRICT_HEAT = 2;
 
   /** The lowest weight of a limit, in short legs. */
   public static final double LOWEST_WEIGHT = 1;
@@ -134,10 +140,10 @@ public final class Tuning {
   public static final double RANK_SHARE = 0.5;
 
   /** The most that an order counts for when that share begins, in orders without a priority. */
-  public static final double FIRST_RANK = 0.3;
+  public static final double FIRST_RANK = 1;
 
   /** The same when it ends. */
-  public static final double LAST_RANK = 5;
+  public static final double LAST_RANK = 50;
 
   private Tuning() {}
 }
