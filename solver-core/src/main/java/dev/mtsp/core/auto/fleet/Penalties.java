@@ -21,12 +21,15 @@ final class Penalties {
   /** For each limit, the steps in a row in which it was never kept. */
   private final int[] brokenFor = new int[LIMITS.length];
 
+  private final int patience;
   private final double lowest;
   private int samples;
   private boolean strict;
 
   Penalties(Routing routing) {
     this.routing = routing;
+    this.patience =
+        routing.data().orders().hasOptional() ? Tuning.PATIENCE_IF_OPTIONAL : Tuning.PATIENCE;
     boolean large = routing.data().nodes().stops() > Tuning.REGION_STOPS;
     this.lowest =
         routing.data().scales().legCost() * (large ? Tuning.HARD_WEIGHT : Tuning.LOWEST_WEIGHT);
@@ -54,7 +57,7 @@ final class Penalties {
       int index = limit.index();
       brokenFor[index] = kept[index] == 0 ? brokenFor[index] + 1 : 0;
       double shortfall = Tuning.KEPT_SHARE - (double) kept[index] / samples;
-      double haste = Math.max(1, Math.min(MOST_HASTE, brokenFor[index] - Tuning.PATIENCE));
+      double haste = Math.max(1, Math.min(MOST_HASTE, brokenFor[index] - patience));
       double weight = prices.weight(limit) * Math.pow(Tuning.WEIGHT_STEP, shortfall * haste);
       prices.setWeight(limit, strict ? prices.highestWeight() : Math.max(lowest, weight));
     }

@@ -21,7 +21,7 @@ public final class Tuning {
   public static final double LAST_FALL = 0.04;
 
   /** The iterations for each stop that an anneal needs to begin at {@link #HOT}. */
-  public static final double FULL_HEAT = 200.0;
+  public static final double FULL_HEAT = 300;
 
   /** The share of the budget for a first, short anneal, which also times the search. */
   public static final double PROBE = 0.02;
@@ -39,10 +39,13 @@ public final class Tuning {
   public static final double KEPT_SHARE = 0.5;
 
   /** How fast the weight of a limit follows. */
-  public static final double WEIGHT_STEP = 1.08;
+  public static final double WEIGHT_STEP = 1.06;
 
   /** After so many steps in which a limit was never kept, its weight rises ever faster. */
-  public static final int PATIENCE = 10;
+  public static final int PATIENCE = 200;
+
+  /** The same where orders are optional: leaving one out may cost far more than any leg. */
+  public static final int PATIENCE_IF_OPTIONAL = 10;
 
   /**
    * Where not all can be served: the anneals that try to serve more, before a last one for the
@@ -72,7 +75,7 @@ public final class Tuning {
   public static final double SPLITS = 0.05;
 
   /** The tries at an exchange of stretches in each iteration. */
-  public static final int STRETCH_EXCHANGES = 6;
+  public static final int STRETCH_EXCHANGES = 4;
 
   /** The tries at an exchange of trips in each iteration. */
   public static final int TRIP_EXCHANGES = 2;
