@@ -47,8 +47,8 @@ class FleetSearchTest {
       if (objective == Objective.MINMAX && problem.ruleNames().contains("penalty")) {
         continue;
       }
-      Search exact = Searches.of(problem, objective, 3_000);
-      Search annealed = Searches.of(problem, objective, 3_000);
+      Search exact = Searches.of(problem, objective, 10_000);
+      Search annealed = Searches.of(problem, objective, 10_000);
       FleetSearch.run(exact, exact.budget(), List::of);
       FleetSearch.anneal(new FleetData(problem), annealed, annealed.budget(), List::of);
       Plan optimum = exact.incumbent().best();
