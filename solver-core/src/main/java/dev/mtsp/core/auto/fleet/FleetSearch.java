@@ -121,9 +121,6 @@ public final class FleetSearch {
     best.publish();
   }
 
-  /**
-   * An anneal from now on. The fewer iterations it will have for each stop, the cooler it begins.
-   */
   private boolean isHeldUpByPlainLimits() {
     boolean hasMaxCost = data.kinds().stream().anyMatch(kind -> Double.isFinite(kind.maxCost));
     return data.kindOf(0).legs.hasGaps()
@@ -131,6 +128,9 @@ public final class FleetSearch {
         : !best.isValid() && hasMaxCost && !data.hours().bind();
   }
 
+  /**
+   * An anneal from now on. The fewer iterations it will have for each stop, the cooler it begins.
+   */
   private Stage stage(double until, double heat, boolean strict) {
     double leg = best.plan().meanLeg(data);
     double perStop =
