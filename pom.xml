@@ -6,7 +6,7 @@
 
   <groupId>dev.mtsp</groupId>
   <artifactId>mtsp</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>An event-driven route planner for fleets</description>
 

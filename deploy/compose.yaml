@@ -24,7 +24,7 @@ services:
 
   instance-ingest:
     <<: *service
-    image: mtsp/instance-ingest:0.1.0
+    image: mtsp/instance-ingest:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: instance-ingest}
     volumes: ["${MTSP_MAPS:-.}:/maps:ro", "mtsp-roads:/data"]
     environment:
@@ -34,7 +34,7 @@ services:
 
   solver-worker:
     <<: *service
-    image: mtsp/solver-worker:0.1.0
+    image: mtsp/solver-worker:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: solver-worker}
     environment:
       <<: *environment
@@ -42,7 +42,7 @@ services:
 
   result-aggregator:
     <<: *service
-    image: mtsp/result-aggregator:0.1.0
+    image: mtsp/result-aggregator:0.2.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: result-aggregator}
     volumes: ["${MTSP_MAPS:-.}:/maps:ro", "mtsp-aggregator:/data"]
     environment:

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.mtsp</groupId>
     <artifactId>mtsp</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>solver-core</artifactId>
@@ -59,6 +59,34 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!--
+      Mutation testing of the papers' algorithms, the plan checker and the fleet rules. No build runs it:
+        ./mvnw -pl solver-core -Dquick -Pmutation test-compile pitest:mutationCoverage
+      The report is in target/pit-reports. -DtargetClasses='dev.mtsp.core.plan.*' narrows the run.
+    -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.mtsp.core.papers.*,dev.mtsp.core.plan.*,dev.mtsp.core.problem.*,dev.mtsp.core.auto.fleet.route.*</targetClasses>
+        <targetTests>dev.mtsp.core.papers.*,dev.mtsp.core.plan.*,dev.mtsp.core.problem.*,dev.mtsp.core.auto.fleet.route.*,dev.mtsp.core.*RulesTest</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

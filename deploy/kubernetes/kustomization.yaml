@@ -10,6 +10,6 @@ resources:
   - gateway.yaml
 # Set each newName to where you have pushed that image.
 images:
-  - {name: mtsp/instance-ingest, newName: registry.example.org/mtsp/instance-ingest, newTag: 0.1.0}
-  - {name: mtsp/result-aggregator, newName: registry.example.org/mtsp/result-aggregator, newTag: 0.1.0}
-  - {name: mtsp/solver-worker, newName: registry.example.org/mtsp/solver-worker, newTag: 0.1.0}
+  - {name: mtsp/instance-ingest, newName: registry.example.org/mtsp/instance-ingest, newTag: 0.2.0}
+  - {name: mtsp/result-aggregator, newName: registry.example.org/mtsp/result-aggregator, newTag: 0.2.0}
+  - {name: mtsp/solver-worker, newName: registry.example.org/mtsp/solver-worker, newTag: 0.2.0}

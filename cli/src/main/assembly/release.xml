@@ -42,6 +42,13 @@
         <include>docs/**</include>
         <include>examples/*.*</include>
         <include>schemas/released/*</include>
+        <!-- The manual links to these. -->
+        <include>schemas/src/main/avro/*</include>
+        <include>service-kit/src/main/resources/META-INF/openapi.yaml</include>
+        <include>formats/src/main/resources/dev/mtsp/formats/table/vocabulary.txt</include>
+        <include>deploy/**</include>
+        <include>benchmarks/records/*</include>
+        <include>examples/dispatch-consumer/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

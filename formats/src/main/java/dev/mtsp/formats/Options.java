@@ -1,6 +1,5 @@
 package dev.mtsp.formats;
 
-import static dev.mtsp.formats.Effects.sets;
 import static dev.mtsp.formats.JobOption.Scope.OUTPUT;
 import static dev.mtsp.formats.JobOption.Scope.PIPELINE;
 import static dev.mtsp.formats.JobOption.Scope.PROBLEM;
@@ -12,6 +11,7 @@ import static dev.mtsp.formats.OptionType.flag;
 import static dev.mtsp.formats.OptionType.id;
 import static dev.mtsp.formats.OptionType.number;
 import static dev.mtsp.formats.OptionType.whole;
+import static dev.mtsp.formats.VehicleEffects.sets;
 
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Amount;
@@ -47,7 +47,7 @@ final class Options {
       ALL.add(
           "depot",
           id("ID"),
-          Effect.of(Effects::basedAt),
+          Effect.of(VehicleEffects::basedAt),
           "Depot",
           "Where every vehicle starts and ends. Default: a table's row that is marked or named so, or else the first location.");
   static final Option<Fleet> FLEET =
@@ -91,7 +91,7 @@ final class Options {
       ALL.add(
           "open",
           flag(),
-          Effect.of(Effects::opened),
+          Effect.of(VehicleEffects::opened),
           "Open routes",
           "Routes end at their last stop.");
   static final Option<Amount> CAPACITY =
@@ -127,14 +127,14 @@ final class Options {
       ALL.add(
           "reload",
           flag(),
-          Effect.of(Effects::reloading),
+          Effect.of(VehicleEffects::reloading),
           "Reload",
           "Each vehicle may reload at its start.");
   static final Option<Double> FIXED_COST =
       ALL.add(
           "fixedCost",
           number("C"),
-          Effect.of(Effects::withFixedCost),
+          Effect.of(VehicleEffects::withFixedCost),
           "Fixed cost",
           "The cost of using a vehicle at all, in the unit of a route's cost.");
   static final Option<String> PROFILE =

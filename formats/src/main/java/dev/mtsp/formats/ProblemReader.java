@@ -48,7 +48,7 @@ public final class ProblemReader {
       JobOptions options,
       Function<List<Location>, Costs> roads)
       throws IOException {
-    return readOnRoads(stream, sourceName, options, new TimesOnly(roads), null);
+    return readOnRoads(stream, sourceName, options, new TimesOnlyRoads(roads), null);
   }
 
   /**

@@ -97,7 +97,7 @@ final class ProblemSource {
 
   /** The problem of a draft. The roads are asked only once all else is found in order. */
   ProblemFile assemble(Draft draft, OptionValues values) {
-    Assembly assembly;
+    ProblemAssembly assembly;
     Problem problem;
     RoadCosts byRoad;
     FleetOptions fleet;
@@ -112,7 +112,7 @@ final class ProblemSource {
         draft.warn("speedKmh has no effect, because the costs come from the roads");
       }
       Costs costs = byRoad == null ? stated : ANY_SPEED;
-      assembly = new Assembly(draft, values, fleet, costs);
+      assembly = new ProblemAssembly(draft, values, fleet, costs);
       ProblemBuilder builder = assembly.builder(costs);
       if (byRoad != null) {
         builder.profiles(byRoad.standIns(assembly.vehicles(), draft.profiles()));

@@ -9,9 +9,9 @@ import dev.mtsp.formats.output.VroomAnswer;
 import dev.mtsp.formats.roads.Polyline;
 import dev.mtsp.formats.roads.Roads;
 import dev.mtsp.formats.safety.Limits;
-import dev.mtsp.formats.vroom.Report;
 import dev.mtsp.formats.vroom.RequestOptions;
 import dev.mtsp.formats.vroom.RouteReport;
+import dev.mtsp.formats.vroom.SolutionReport;
 import dev.mtsp.formats.vroom.StartingRoutes;
 import dev.mtsp.formats.vroom.Translation;
 import java.time.Duration;
@@ -46,7 +46,7 @@ public final class VroomRequest {
 
   /** The solution of plan mode. */
   public String timeSteps() {
-    return answer(Report.ofSteps(translation, problem));
+    return answer(SolutionReport.ofSteps(translation, problem));
   }
 
   /** How long its options and its size say to search. */
@@ -62,7 +62,7 @@ public final class VroomRequest {
 
   /** The solution JSON for a plan of its problem. */
   public String answer(Plan plan) {
-    return answer(Report.of(translation, plan));
+    return answer(SolutionReport.of(translation, plan));
   }
 
   List<List<String>> steps() {
@@ -73,7 +73,7 @@ public final class VroomRequest {
     return VroomAnswer.suits(translation.request(), problem);
   }
 
-  private String answer(Report report) {
+  private String answer(SolutionReport report) {
     long solvedAt = System.nanoTime();
     List<String> geometries =
         report.routes().stream()

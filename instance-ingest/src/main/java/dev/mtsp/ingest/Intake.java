@@ -11,7 +11,7 @@ import dev.mtsp.ingest.admission.KeyReusedException;
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.JobFiles;
 import dev.mtsp.kit.kafka.ProblemStore;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.kit.queue.JobQueue;
 import dev.mtsp.kit.settings.RoadSettings;
 import dev.mtsp.schemas.avro.Job;
@@ -24,7 +24,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ class Intake {
   private final ProblemStore problems;
   private final JobFiles files;
   private final @Nullable Roads roads;
-  private final Table<JobEvent> jobs;
+  private final TopicTable<JobEvent> jobs;
 
   Intake(
       Cluster cluster,
@@ -57,7 +56,7 @@ class Intake {
     this.admission = admission;
     this.problems = problems;
     this.roads = settings.roads();
-    this.jobs = Table.ofJobs(cluster, (id, event) -> {});
+    this.jobs = TopicTable.ofJobs(cluster, (id, event) -> {});
   }
 
   void close(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {
@@ -87,15 +86,20 @@ class Intake {
     return roads;
   }
 
-  boolean has(String jobId) {
-    return jobs.find(jobId).isPresent();
+  /** The id for a job of this kind and key. Under a full backlog only a repeat is admitted. */
+  String admit(String kind, @Nullable String key) {
+    String jobId = Ids.of(kind, key);
+    if (admission.isFull() && (key == null || jobs.find(jobId).isEmpty())) {
+      throw admission.tooManyRequests();
+    }
+    return jobId;
   }
 
   /** Asks for a job to stop, if there is such a job. It changes nothing for one that has ended. */
   Optional<Receipt> cancel(String jobId) {
     Optional<Job> job = jobs.find(jobId).map(JobEvent::getJob);
     job.ifPresent(found -> queue.record(JobAction.CANCEL, found));
-    return job.map(found -> new Receipt(jobId, found.getProblem().getId(), List.of(), List.of()));
+    return job.map(Receipt::of);
   }
 
   private Job queueOnce(String jobId, Submission submission, @Nullable Long capMillis) {

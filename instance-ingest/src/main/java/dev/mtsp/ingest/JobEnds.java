@@ -1,7 +1,7 @@
 package dev.mtsp.ingest;
 
 import dev.mtsp.kit.kafka.Cluster;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.JobStatus;
@@ -18,10 +18,10 @@ import java.util.concurrent.ConcurrentHashMap;
 @Singleton
 class JobEnds {
   private final Map<String, CompletableFuture<JobStatus>> awaited = new ConcurrentHashMap<>();
-  private final Table<JobStatus> statuses;
+  private final TopicTable<JobStatus> statuses;
 
   JobEnds(Cluster cluster) {
-    this.statuses = Table.of(cluster, Topics.STATUS, this::announce);
+    this.statuses = TopicTable.of(cluster, Topics.STATUS, this::announce);
   }
 
   void close(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {

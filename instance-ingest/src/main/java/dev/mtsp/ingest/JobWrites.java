@@ -5,7 +5,6 @@ import static dev.mtsp.formats.safety.UserText.quoted;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.PlanFile;
 import dev.mtsp.formats.roads.RoadsException;
-import dev.mtsp.ingest.admission.Admission;
 import dev.mtsp.ingest.admission.Ids;
 import dev.mtsp.kit.http.HttpError;
 import jakarta.ws.rs.Consumes;
@@ -30,11 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/jobs")
 public class JobWrites {
   private final Intake intake;
-  private final Admission admission;
 
-  JobWrites(Intake intake, Admission admission) {
+  JobWrites(Intake intake) {
     this.intake = intake;
-    this.admission = admission;
   }
 
   @POST
@@ -71,10 +68,7 @@ public class JobWrites {
       JobOptions options,
       @Nullable PlanFile plan)
       throws IOException {
-    String jobId = Ids.of("job", key);
-    if (admission.isFull() && (key == null || !intake.has(jobId))) {
-      throw admission.tooManyRequests();
-    }
+    String jobId = intake.admit("job", key);
     try {
       return accepted(intake.submit(jobId, content, source, options, plan));
     } catch (RoadsException fault) {

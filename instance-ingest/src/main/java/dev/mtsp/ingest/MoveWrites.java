@@ -6,7 +6,6 @@ import dev.mtsp.core.Settings;
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.formats.JobOptions;
 import dev.mtsp.formats.ProblemFile;
-import dev.mtsp.ingest.admission.Admission;
 import dev.mtsp.ingest.admission.Ids;
 import dev.mtsp.kit.http.HttpError;
 import dev.mtsp.kit.kafka.JobFiles;
@@ -34,15 +33,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/jobs")
 public class MoveWrites {
   private final Intake intake;
-  private final Admission admission;
   private final JobEnds ends;
   private final ProblemStore problems;
   private final JobFiles files;
 
-  MoveWrites(
-      Intake intake, Admission admission, JobEnds ends, ProblemStore problems, JobFiles files) {
+  MoveWrites(Intake intake, JobEnds ends, ProblemStore problems, JobFiles files) {
     this.intake = intake;
-    this.admission = admission;
     this.ends = ends;
     this.problems = problems;
     this.files = files;
@@ -62,10 +58,7 @@ public class MoveWrites {
             .filter(it -> it.getPlan() != null)
             .orElseThrow(
                 () -> HttpError.notFound("there is no job " + quoted(id) + " with a plan"));
-    String jobId = Ids.of("move", key);
-    if (admission.isFull() && !intake.has(jobId)) {
-      throw admission.tooManyRequests();
-    }
+    String jobId = intake.admit("move", key);
     Job earlier = status.getJob();
     Problem problem = Jobs.inItsTimeFormat(earlier, problems.get(earlier.getProblem()));
     MovedStop moved =
@@ -81,7 +74,7 @@ public class MoveWrites {
     Job job =
         intake.queue(
             jobId, Submission.startingFrom(moved.routes(), file, optionsOf(earlier, time)));
-    return JobWrites.accepted(new Receipt(jobId, job.getProblem().getId(), List.of(), List.of()));
+    return JobWrites.accepted(Receipt.of(job));
   }
 
   /** The earlier job's, but always of auto, which alone starts from a plan. */

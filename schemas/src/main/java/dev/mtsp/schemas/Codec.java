@@ -54,7 +54,7 @@ public final class Codec<T extends SpecificRecordBase> {
   /** The record's bytes, headed by the fingerprint of the oldest schema that holds all of it. */
   public byte[] encode(T record) {
     return versions.stream()
-        .filter(version -> Evolution.fits(version.schema(), record))
+        .filter(version -> SchemaEvolution.fits(version.schema(), record))
         .findFirst()
         .orElseThrow()
         .encode(record);
@@ -71,7 +71,7 @@ public final class Codec<T extends SpecificRecordBase> {
     try {
       return decode(new ByteArrayInputStream(given));
     } catch (IOException | RuntimeException | OutOfMemoryError fault) {
-      if (fault instanceof MissingSchemaException && Evolution.isLater(schema, given)) {
+      if (fault instanceof MissingSchemaException && SchemaEvolution.isLater(schema, given)) {
         throw new NewerRecordException("a " + schema.getName() + " of an unknown schema");
       }
       // A few wrong bytes can claim a list of a billion items, which Avro tries to allocate.
@@ -103,7 +103,7 @@ public final class Codec<T extends SpecificRecordBase> {
 
   /** Whether version 1 holds all of the record. */
   boolean fitsFirstVersion(T record) {
-    return Evolution.fits(versions.get(0).schema(), record);
+    return SchemaEvolution.fits(versions.get(0).schema(), record);
   }
 
   Schema schema() {

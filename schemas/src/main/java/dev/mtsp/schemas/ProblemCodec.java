@@ -44,7 +44,7 @@ public final class ProblemCodec {
 
   /** Writes the problem. */
   public static void write(Problem problem, OutputStream out) throws IOException {
-    Matrices matrices = Matrices.of(problem);
+    StoredMatrices matrices = StoredMatrices.of(problem);
     out.write(HEAD.encode(headOf(problem, matrices)));
     matrices.write(out);
   }
@@ -73,12 +73,12 @@ public final class ProblemCodec {
     return problem;
   }
 
-  private static StoredProblem headOf(Problem problem, Matrices matrices) {
+  private static StoredProblem headOf(Problem problem, StoredMatrices matrices) {
     List<StoredMatrix> heads = matrices.heads();
     Object costs = problem.costs() instanceof CostMatrix ? heads.get(0) : stored(problem.costs());
     List<Vehicle> fleet =
         problem.hasUnlimitedFleet() ? problem.vehicles().subList(0, 1) : problem.vehicles();
-    Profile own = Matrices.ownTablesOf(problem);
+    Profile own = StoredMatrices.ownTablesOf(problem);
     Map<String, StoredProfile> profiles = new LinkedHashMap<>();
     problem.profiles().forEach((name, profile) -> profiles.put(name, matrices.stored(profile)));
     return new StoredProblem(
@@ -100,7 +100,7 @@ public final class ProblemCodec {
     if (head.getCosts() instanceof StoredMatrix costs) {
       heads.add(0, costs);
     }
-    Matrices matrices = Matrices.read(heads, locations.size(), in);
+    StoredMatrices matrices = StoredMatrices.read(heads, locations.size(), in);
     Map<String, Profile> profiles = new HashMap<>();
     head.getProfiles().forEach((name, profile) -> profiles.put(name, matrices.profileOf(profile)));
     ProblemBuilder problem =
@@ -122,7 +122,7 @@ public final class ProblemCodec {
         location.id(),
         stored(location.position()),
         location.service(),
-        RuleForms.write(location.rules()));
+        StoredRules.write(location.rules()));
   }
 
   private static @Nullable Object stored(@Nullable Position position) {
@@ -143,7 +143,7 @@ public final class ProblemCodec {
         vehicle.maxStops(),
         vehicle.maxCost(),
         vehicle.locked(),
-        RuleForms.write(vehicle.rules()));
+        StoredRules.write(vehicle.rules()));
   }
 
   private static StoredShipment stored(Shipment it) {
@@ -151,7 +151,7 @@ public final class ProblemCodec {
         it.id(),
         it.pickup(),
         it.delivery(),
-        RuleForms.numbersOf(it.amount()),
+        StoredRules.numbersOf(it.amount()),
         it.skills(),
         it.priority().isPresent() ? it.priority().getAsInt() : null,
         it.penalty().isPresent() ? it.penalty().getAsDouble() : null);
@@ -170,7 +170,7 @@ public final class ProblemCodec {
     } else if (stored.getPosition() instanceof StoredLatLon place) {
       position = new Position.LatLon(place.getLat(), place.getLon());
     }
-    return RuleForms.addTo(
+    return StoredRules.addTo(
         new Location(stored.getId(), position, stored.getService()), stored.getRules());
   }
 
@@ -184,7 +184,7 @@ public final class ProblemCodec {
             stored.getMaxStops(),
             stored.getMaxCost(),
             stored.getLocked());
-    return RuleForms.addTo(plain, stored.getRules());
+    return StoredRules.addTo(plain, stored.getRules());
   }
 
   private static Shipment shipmentOf(StoredShipment it) {
@@ -192,13 +192,13 @@ public final class ProblemCodec {
         it.getId(),
         it.getPickup(),
         it.getDelivery(),
-        RuleForms.amountOf(it.getAmount()),
+        StoredRules.amountOf(it.getAmount()),
         it.getSkills(),
         it.getPriority() == null ? OptionalInt.empty() : OptionalInt.of(it.getPriority()),
         it.getPenalty() == null ? OptionalDouble.empty() : OptionalDouble.of(it.getPenalty()));
   }
 
-  private static Costs costsOf(StoredProblem head, Matrices matrices) {
+  private static Costs costsOf(StoredProblem head, StoredMatrices matrices) {
     if (head.getCosts() instanceof StoredMetric metric) {
       return Metric.valueOf(metric.getName());
     }

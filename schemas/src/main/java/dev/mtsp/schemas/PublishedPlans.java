@@ -102,7 +102,7 @@ public final class PublishedPlans {
         visit.arrival(),
         visit.start(),
         visit.departure(),
-        RuleForms.numbersOf(visit.load()));
+        StoredRules.numbersOf(visit.load()));
   }
 
   private static BestRoute untimed(Problem problem, Route route, Timetable times) {

@@ -53,7 +53,7 @@ class ReleasedSchemasTest {
         new BinaryMessageEncoder<>(GenericData.get(), released).encode(old, bytes);
 
         assertThat(codec.decode(bytes.toByteArray()).getSchema()).isEqualTo(codec.schema());
-        assertThat(Evolution.fits(released, codec.decode(bytes.toByteArray()))).isTrue();
+        assertThat(SchemaEvolution.fits(released, codec.decode(bytes.toByteArray()))).isTrue();
       }
     }
   }

@@ -64,7 +64,7 @@ public final class FleetBruteForce {
     if (served.size() >= vehicle.minStops()
         && served.size() <= vehicle.maxStops()
         && Collections.indexOfSubList(served, locked) == 0) {
-      double cost = TickingRoute.cost(problem, index, route);
+      double cost = SimulatedRoute.cost(problem, index, route);
       assertCheckerAgrees(index, route, cost);
       cheapest.get(index).merge(Set.copyOf(served), cost, Math::min);
     }
@@ -97,7 +97,7 @@ public final class FleetBruteForce {
         .get(vehicle)
         .forEach(
             (own, cost) -> {
-              if (cost < TickingRoute.NO_ROUTE && Collections.disjoint(own, served)) {
+              if (cost < SimulatedRoute.NO_ROUTE && Collections.disjoint(own, served)) {
                 Set<Integer> both = new HashSet<>(served);
                 both.addAll(own);
                 share(vehicle + 1, both, Math.max(longest, cost), total + cost);

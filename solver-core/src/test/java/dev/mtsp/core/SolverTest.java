@@ -64,7 +64,7 @@ class SolverTest {
               index == 0 ? "hub" : "L" + index,
               new Point(1000 * Math.cos(angle), 1000 * Math.sin(angle))));
     }
-    Problem problem = new Problem(ring, List.of(Line.VAN), Metric.EUCLIDEAN);
+    Problem problem = new Problem(ring, List.of(ThreeStopsInARow.VAN), Metric.EUCLIDEAN);
 
     assertThat(new Solver(problem, MINMAX.withTime(FOR_EVER)).solve().gap()).isLessThan(1e-7);
   }

@@ -42,7 +42,7 @@ final class Reporter {
   private final Semaphore news = new Semaphore(0);
   private final CountDownLatch ended = new CountDownLatch(1);
   private final boolean live;
-  private final Curve curve = new Curve();
+  private final ProgressCurve curve = new ProgressCurve();
   private volatile Instant startedAt = Instant.now();
   private volatile long startNanos = System.nanoTime();
   private volatile @Nullable Solution best;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One try at a task's search, and why it has failed if it has. */
 record TaskAttempt(
-    Task task, int delivery, TaskRun.Tools tools, CompletableFuture<Void> abandoned) {
+    Task task, int delivery, WorkerServices services, CompletableFuture<Void> abandoned) {
   private static final Logger LOG = Logger.getLogger(TaskAttempt.class);
 
   /** A task that waits for memory looks this often whether it is still wanted. */
@@ -38,10 +38,11 @@ record TaskAttempt(
       LOG.warnf("job %s: task %d is given up", jobId, task.getNumber());
       return Jobs.failure("its worker crashed or froze " + (delivery - 1) + " times");
     }
-    try (var lease = tools.memory().forTask(task.getJob().getProblem().getId())) {
+    try (var lease = services.memory().forTask(task.getJob().getProblem().getId())) {
       if (!TaskSettings.isOver(status, Instant.now()) && awaitRoom(lease)) {
         Problem problem =
-            Jobs.inItsTimeFormat(task.getJob(), tools.problems().get(task.getJob().getProblem()));
+            Jobs.inItsTimeFormat(
+                task.getJob(), services.problems().get(task.getJob().getProblem()));
         Settings settings = TaskSettings.of(task, status, Instant.now());
         LOG.infof("job %s: task %d starts, delivery %d", jobId, task.getNumber(), delivery);
         return search(problem, settings, TaskSettings.capOf(status, Instant.now()), reporter);
@@ -62,7 +63,7 @@ record TaskAttempt(
    * Waits, without holding the problem, until it fits beside the others. False if it is stopped.
    */
   private boolean awaitRoom(MemoryBudget.Lease lease) {
-    long bytes = ProblemStore.bytesOf(tools.problems().get(task.getJob().getProblem()));
+    long bytes = ProblemStore.bytesOf(services.problems().get(task.getJob().getProblem()));
     while (!lease.growTo(bytes, LOOK)) {
       if (abandoned.isDone()) {
         return false;
@@ -84,7 +85,7 @@ record TaskAttempt(
       stop = stop.completeOnTimeout(null, cap.toMillis(), TimeUnit.MILLISECONDS);
     }
     try {
-      search.run(tools.bulletin(), stop);
+      search.run(services.updates(), stop);
       return null;
     } finally {
       // Or the timer would hold on to it until the cap.

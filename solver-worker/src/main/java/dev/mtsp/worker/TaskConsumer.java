@@ -35,7 +35,7 @@ final class TaskConsumer {
   private final TaskQueue queue;
   private final Slot slot;
   private final ShareConsumer<String, byte[]> member;
-  private final TaskRun.Tools tools;
+  private final WorkerServices services;
   private final CountDownLatch fetching;
   private final Loop loop;
   private volatile @Nullable TaskRun run;
@@ -49,12 +49,12 @@ final class TaskConsumer {
       TaskQueue queue,
       Slot slot,
       Cluster cluster,
-      TaskRun.Tools tools,
+      WorkerServices services,
       CountDownLatch fetching) {
     this.queue = queue;
     this.slot = slot;
     this.member = WorkerGroup.join(cluster, queue, name);
-    this.tools = tools;
+    this.services = services;
     this.fetching = fetching;
     this.loop = new Loop(name, this::poll, this::leave);
   }
@@ -94,7 +94,7 @@ final class TaskConsumer {
         current.abandon();
       }
       Delivery delivery = new Delivery(queue, record);
-      current = new TaskRun(delivery, tools);
+      current = new TaskRun(delivery, services);
       if (!slot.start(current)) {
         run = null;
         passOn(delivery);
@@ -114,7 +114,7 @@ final class TaskConsumer {
   private void passOn(Delivery delivery) {
     AcknowledgeType verdict = AcknowledgeType.RELEASE;
     try {
-      tools.publisher().write(delivery.copyFor(queue));
+      services.publisher().write(delivery.copyFor(queue));
       verdict = AcknowledgeType.ACCEPT;
     } finally {
       member.acknowledge(delivery.record(), verdict);

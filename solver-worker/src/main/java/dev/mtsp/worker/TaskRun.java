@@ -1,9 +1,6 @@
 package dev.mtsp.worker;
 
 import dev.mtsp.kit.kafka.Cluster;
-import dev.mtsp.kit.kafka.ProblemStore;
-import dev.mtsp.kit.kafka.Publisher;
-import dev.mtsp.kit.process.MemoryBudget;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.NewerRecordException;
 import dev.mtsp.schemas.TaskQueue;
@@ -12,7 +9,6 @@ import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.Failure;
 import dev.mtsp.schemas.avro.JobStatus;
 import dev.mtsp.schemas.avro.Task;
-import io.micrometer.core.instrument.Counter;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -34,24 +30,15 @@ final class TaskRun {
   private static final Duration NEWER_PAUSE = Duration.ofMillis(500);
 
   private final Delivery delivery;
-  private final Tools tools;
+  private final WorkerServices services;
   private final CompletableFuture<Void> abandoned = new CompletableFuture<>();
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile AcknowledgeType verdict = AcknowledgeType.RELEASE;
   private volatile boolean handsBack;
 
-  /** What every task of a worker uses. */
-  record Tools(
-      Publisher publisher,
-      ProblemStore problems,
-      MemoryBudget memory,
-      Bulletin bulletin,
-      Queues queues,
-      Counter searchSeconds) {}
-
-  TaskRun(Delivery delivery, Tools tools) {
+  TaskRun(Delivery delivery, WorkerServices services) {
     this.delivery = delivery;
-    this.tools = tools;
+    this.services = services;
   }
 
   void start(Runnable onEnd) {
@@ -103,7 +90,7 @@ final class TaskRun {
       LOG.warnf("the task at offset %d will be tried again: %s", offset(), fault);
     } finally {
       long cpuNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      tools.searchSeconds().increment(Math.max(0, cpuNanos) / 1e9);
+      services.searchSeconds().increment(Math.max(0, cpuNanos) / 1e9);
       ended.countDown();
       onEnd.run();
     }
@@ -135,12 +122,12 @@ final class TaskRun {
   }
 
   private AcknowledgeType settle(Task task) {
-    JobStatus status = tools.bulletin().statusOf(task.getJob(), delivery);
+    JobStatus status = services.updates().statusOf(task.getJob(), delivery);
     if (Jobs.isFinal(status) || status.getFinishedTasks().contains(task.getNumber())) {
       return AcknowledgeType.ACCEPT;
     }
     if (givesWay(task)) {
-      tools.queues().sendToBack(task);
+      services.queues().sendToBack(task);
       return AcknowledgeType.ACCEPT;
     }
     String key = task.getJob().getProblem().getId();
@@ -149,9 +136,9 @@ final class TaskRun {
             task,
             delivery.count(),
             // Without an early failure: the last plan should outlast a short outage.
-            report -> Cluster.await(tools.publisher().send(Topics.SOLUTIONS, key, report)));
+            report -> Cluster.await(services.publisher().send(Topics.SOLUTIONS, key, report)));
     Failure failure =
-        new TaskAttempt(task, delivery.count(), tools, abandoned).run(status, reporter);
+        new TaskAttempt(task, delivery.count(), services, abandoned).run(status, reporter);
     if (abandoned.isDone()) {
       return leave(task, reporter);
     }
@@ -163,7 +150,7 @@ final class TaskRun {
   private boolean givesWay(Task task) {
     return !Jobs.isLive(task.getJob())
         && delivery.count() == 1
-        && tools.queues().hasLiveTaskBehind(delivery);
+        && services.queues().hasLiveTaskBehind(delivery);
   }
 
   private AcknowledgeType leave(Task task, Reporter reporter) {
@@ -172,7 +159,7 @@ final class TaskRun {
     if (!queuesAnew) {
       return AcknowledgeType.RELEASE;
     }
-    tools.queues().sendToBack(task);
+    services.queues().sendToBack(task);
     LOG.infof("job %s: task %d is handed back", task.getJob().getId(), task.getNumber());
     return AcknowledgeType.ACCEPT;
   }
@@ -181,14 +168,14 @@ final class TaskRun {
     if (delivery.age().compareTo(NewerRecordException.LONGEST_WAIT) > 0) {
       return reject(newer.afterWaiting());
     }
-    tools.queues().warnOfNewerTask(newer);
+    services.queues().warnOfNewerTask(newer);
     pause(NEWER_PAUSE);
-    tools.publisher().write(delivery.copyFor(TaskQueue.RULES));
+    services.publisher().write(delivery.copyFor(TaskQueue.RULES));
     return AcknowledgeType.ACCEPT;
   }
 
   private AcknowledgeType reject(String reason) {
-    tools.publisher().reject(delivery.record(), reason);
+    services.publisher().reject(delivery.record(), reason);
     return AcknowledgeType.REJECT;
   }
 

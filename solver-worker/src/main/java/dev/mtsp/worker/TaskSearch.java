@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** A task's solver, fed with the plans of the job's other tasks and with the best-known one. */
-final class TaskSearch implements Bulletin.Reader {
+final class TaskSearch implements JobUpdates.Reader {
   private static final Logger LOG = Logger.getLogger(TaskSearch.class);
 
   private final Task task;
@@ -41,14 +41,14 @@ final class TaskSearch implements Bulletin.Reader {
   }
 
   /** Searches until the budget is spent, the job is cancelled, or {@code stop} is complete. */
-  void run(Bulletin bulletin, CompletableFuture<Void> stop) {
+  void run(JobUpdates updates, CompletableFuture<Void> stop) {
     CompletableFuture<Void> cancelling = stop.thenRun(solver::cancel);
     try {
-      bulletin.subscribe(task.getJob(), this);
+      updates.subscribe(task.getJob(), this);
       reporter.start();
       reporter.offer(solver.solve());
     } finally {
-      bulletin.unsubscribe(this);
+      updates.unsubscribe(this);
       cancelling.cancel(false);
     }
   }

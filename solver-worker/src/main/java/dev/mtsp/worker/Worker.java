@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 class Worker {
   private final List<Slot> slots = new CopyOnWriteArrayList<>();
   private final List<TaskConsumer> consumers = new CopyOnWriteArrayList<>();
-  private final List<Loop> overtaking = new CopyOnWriteArrayList<>();
-  private TaskRun.@Nullable Tools tools;
+  private final List<Loop> windowChecks = new CopyOnWriteArrayList<>();
+  private @Nullable WorkerServices services;
 
   void start(
       @Observes StartupEvent event,
@@ -43,23 +43,24 @@ class Worker {
     }
     Stream.generate(Slot::new).limit(count).forEach(slots::add);
     for (TaskQueue queue : TaskQueue.values()) {
-      var check = new Overtaking(cluster, queue, slots, WorkerGroup.prepare(cluster, queue));
-      overtaking.add(new Loop("overtaking", Overtaking.CHECK_EVERY, check::check));
+      var check =
+          new DeliveryWindowCheck(cluster, queue, slots, WorkerGroup.prepare(cluster, queue));
+      windowChecks.add(new Loop("overtaking", DeliveryWindowCheck.CHECK_EVERY, check::check));
     }
     Counter searchSeconds = meters.counter("mtsp.search.cpu.seconds");
     Queues queues = new Queues(cluster, publisher);
-    tools =
-        new TaskRun.Tools(
-            publisher, problems, memory, new Bulletin(cluster), queues, searchSeconds);
+    services =
+        new WorkerServices(
+            publisher, problems, memory, new JobUpdates(cluster), queues, searchSeconds);
     CountDownLatch fetching = new CountDownLatch(count * TaskQueue.values().length);
     for (int slot = 0; slot < count; slot++) {
       for (TaskQueue queue : TaskQueue.values()) {
         String name = "slot-" + (slot + 1) + "-" + queue.name().toLowerCase(Locale.ROOT);
-        consumers.add(new TaskConsumer(name, queue, slots.get(slot), cluster, tools, fetching));
+        consumers.add(new TaskConsumer(name, queue, slots.get(slot), cluster, services, fetching));
       }
     }
     consumers.forEach(TaskConsumer::start);
-    overtaking.forEach(Loop::start);
+    windowChecks.forEach(Loop::start);
     meters.gauge("mtsp.slots", slots, List::size);
     meters.gauge(
         "mtsp.slots.busy",
@@ -68,13 +69,13 @@ class Worker {
   }
 
   void stop(@Observes ShutdownEvent event) {
-    overtaking.forEach(Loop::askToStop);
+    windowChecks.forEach(Loop::askToStop);
     // All at once, or a slot would take the task that another has just handed back.
     consumers.forEach(TaskConsumer::askToStop);
     consumers.forEach(TaskConsumer::stop);
-    if (tools != null) {
-      tools.bulletin().close();
-      tools.queues().close();
+    if (services != null) {
+      services.updates().close();
+      services.queues().close();
     }
   }
 }

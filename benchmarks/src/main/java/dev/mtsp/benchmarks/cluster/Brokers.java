@@ -36,7 +36,7 @@ public record Brokers(List<Service> nodes, List<Link> links, String address) {
 
   /** Starts the embedded broker, alone in a process. */
   static Brokers embedded(Path folder, List<String> flags) {
-    int port = Ports.free();
+    int port = ReservedPorts.free();
     List<String> arguments = main(flags, BrokerMain.class, folder + "/kafka", "" + port);
     Service broker = new Service(Deployment.BROKER, port, folder, arguments, Map.of());
     return new Brokers(List.of(broker), List.of(), "127.0.0.1:" + port);
@@ -45,14 +45,16 @@ public record Brokers(List<Service> nodes, List<Link> links, String address) {
   /** Starts a cluster whose nodes are each a broker and a controller. */
   static Brokers cluster(Path folder, List<String> flags, int size) throws IOException {
     List<String> voters =
-        IntStream.rangeClosed(1, size).mapToObj(id -> id + "@127.0.0.1:" + Ports.free()).toList();
+        IntStream.rangeClosed(1, size)
+            .mapToObj(id -> id + "@127.0.0.1:" + ReservedPorts.free())
+            .toList();
     List<Service> nodes = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     for (int id = 1; id <= size; id++) {
       String name = Deployment.BROKER + "-" + id;
-      int port = Ports.free();
+      int port = ReservedPorts.free();
       Link link = new Link(port);
-      String inside = "BROKERS://127.0.0.1:" + Ports.free();
+      String inside = "BROKERS://127.0.0.1:" + ReservedPorts.free();
       String controller = voters.get(id - 1).replaceFirst(".*@", "CONTROLLER://");
       String own =
           String.join(

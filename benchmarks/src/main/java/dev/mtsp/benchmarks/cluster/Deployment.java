@@ -132,7 +132,7 @@ public final class Deployment implements AutoCloseable {
   }
 
   private Service start(String module, String name, List<String> flags, Map<String, String> own) {
-    int port = Ports.free();
+    int port = ReservedPorts.free();
     List<String> arguments = new ArrayList<>(flags);
     arguments.add("-jar");
     arguments.add(

@@ -32,7 +32,7 @@ public record Http(int port) {
             .header("Idempotency-Key", UUID.randomUUID().toString())
             .POST(BodyPublishers.ofString(file))
             .build();
-    return parse(Patience.get("a 202", () -> send(post))).path("jobId").asText();
+    return parse(Waiting.get("a 202", () -> send(post))).path("jobId").asText();
   }
 
   /** Submits a file once, without a key, and returns the job's id if the answer is 202. */
@@ -43,7 +43,7 @@ public record Http(int port) {
 
   /** A job, once it has ended. */
   public JsonNode awaitEnd(String jobId) {
-    return Patience.get(
+    return Waiting.get(
         "the end of job " + jobId,
         () ->
             Optional.of(json("/v1/jobs/" + jobId))
@@ -56,7 +56,7 @@ public record Http(int port) {
   }
 
   String get(String path) {
-    return Patience.get(path, () -> tryGet(path));
+    return Waiting.get(path, () -> tryGet(path));
   }
 
   /** What a route answers at the first try, unless it fails. */

@@ -66,7 +66,7 @@ public record Kafka(String address) {
   /** Waits until so many brokers are up, each with all its copies and leading its share. */
   public void awaitWhole(int brokers) {
     try (Admin admin = admin()) {
-      Patience.until("every copy to be in sync", () -> isWhole(admin, brokers));
+      Waiting.until("every copy to be in sync", () -> isWhole(admin, brokers));
     }
   }
 

@@ -16,7 +16,7 @@ public final class Link implements AutoCloseable {
   private volatile CompletableFuture<Void> open = CompletableFuture.completedFuture(null);
 
   Link(int brokerPort) throws IOException {
-    this.entrance = new ServerSocket(Ports.free(), 0, InetAddress.getLoopbackAddress());
+    this.entrance = new ServerSocket(ReservedPorts.free(), 0, InetAddress.getLoopbackAddress());
     this.brokerPort = brokerPort;
     inBackground(this::accept);
   }

@@ -70,7 +70,7 @@ public final class Service {
 
   /** Returns once it takes work. */
   public void awaitReady() {
-    Patience.until(
+    Waiting.until(
         name + " to be ready",
         () -> {
           if (!process.isAlive()) {
@@ -93,7 +93,7 @@ public final class Service {
   /** Ends it with SIGTERM. */
   public void stop() {
     process.destroy();
-    Patience.until(name + " to stop", () -> !process.isAlive());
+    Waiting.until(name + " to stop", () -> !process.isAlive());
   }
 
   /** Starts it again, after it has ended. */
@@ -104,7 +104,7 @@ public final class Service {
   /** Holds it still for a time, with SIGSTOP. */
   public void freeze(Duration time) {
     run("sh", "-c", "kill -STOP " + process.pid());
-    Patience.pause(time);
+    Waiting.pause(time);
     run("sh", "-c", "kill -CONT " + process.pid());
   }
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mtsp.benchmarks.Town;
 import dev.mtsp.benchmarks.cluster.Deployment;
 import dev.mtsp.benchmarks.cluster.Http;
-import dev.mtsp.benchmarks.cluster.Patience;
 import dev.mtsp.benchmarks.cluster.Service;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -86,26 +86,26 @@ public final class FaultsCommand implements Callable<Integer> {
   private void submitUnderFaults(Deployment deployment, Users users)
       throws IOException, ExecutionException, InterruptedException {
     Random random = new Random(seed);
-    Saboteur saboteur = new Saboteur(deployment, new Random(random.nextLong()));
-    List<Fault> upgrade = release == null ? List.of() : saboteur.upgrade();
-    saboteur.beginWith(upgrade);
-    saboteur.beginWith(first.stream().map(Fault::parse).toList());
+    FaultInjector injector = new FaultInjector(deployment, new Random(random.nextLong()));
+    List<Fault> upgrade = release == null ? List.of() : injector.upgrade();
+    injector.beginWith(upgrade);
+    injector.beginWith(first.stream().map(Fault::parse).toList());
     for (int number = 1; number <= faults; number++) {
       long count = (long) jobs * number / faults - (long) jobs * (number - 1) / faults;
       boolean mayHaveRules = number > upgrade.size();
       List<Order> orders =
           Stream.generate(() -> Order.draw(random, jobs, mayHaveRules)).limit(count).toList();
-      Fault fault = saboteur.next();
-      double seconds = strikeAmong(orders, fault, saboteur, users);
+      Fault fault = injector.next();
+      double seconds = strikeAmong(orders, fault, injector, users);
       System.out.printf("%s: %s, over after %.1f s%n", number, fault, seconds);
       if (number % FAULTS_PER_GARBAGE == 1) {
-        saboteur.writeGarbage();
+        injector.writeGarbage();
       }
     }
   }
 
-  private static double strikeAmong(List<Order> orders, Fault fault, Saboteur saboteur, Users users)
-      throws IOException {
+  private static double strikeAmong(
+      List<Order> orders, Fault fault, FaultInjector injector, Users users) throws IOException {
     int before = orders.size() / 4;
     orders.subList(0, before).forEach(order -> users.submit(order, fault).join());
     long start = System.nanoTime();
@@ -120,10 +120,10 @@ public final class FaultsCommand implements Callable<Integer> {
     }
     CompletableFuture<Void> over = new CompletableFuture<>();
     pending.add(users.watchReadiness(fault, over));
-    saboteur.strike(fault);
+    injector.strike(fault);
     over.complete(null);
     pending.forEach(CompletableFuture::join);
-    return Patience.secondsSince(start);
+    return Waiting.secondsSince(start);
   }
 
   private void auditJobs(Deployment deployment, Map<String, Order> accepted) {

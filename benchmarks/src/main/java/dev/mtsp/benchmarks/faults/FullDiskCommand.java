@@ -2,9 +2,9 @@ package dev.mtsp.benchmarks.faults;
 
 import dev.mtsp.benchmarks.cluster.Deployment;
 import dev.mtsp.benchmarks.cluster.Kafka;
-import dev.mtsp.benchmarks.cluster.Patience;
-import dev.mtsp.benchmarks.cluster.Ports;
+import dev.mtsp.benchmarks.cluster.ReservedPorts;
 import dev.mtsp.benchmarks.cluster.Service;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +40,8 @@ public final class FullDiskCommand implements Callable<Integer> {
     Path folder = Deployment.ROOT.normalize().resolve("benchmarks/target/full-disk");
     Utils.delete(folder.toFile());
     Path data = Files.createDirectories(folder.resolve("data"));
-    int port = Ports.free();
-    int kafkaPort = Ports.free();
+    int port = ReservedPorts.free();
+    int kafkaPort = ReservedPorts.free();
     List<String> arguments = new ArrayList<>(Deployment.FRUGAL);
     arguments.addAll(
         List.of(
@@ -73,7 +73,7 @@ public final class FullDiskCommand implements Callable<Integer> {
     IntStream.range(0, JOBS_BEFORE).forEach(job -> submit(server));
     long logged = Files.readAllLines(log).size();
     disk.fill();
-    Patience.until("the server's end", () -> !submit(server) && server.exitStatus().isPresent());
+    Waiting.until("the server's end", () -> !submit(server) && server.exitStatus().isPresent());
     audit.require(
         server.exitStatus().orElseThrow() == 1, "the exit status is " + server.exitStatus());
     audit.require(

@@ -2,8 +2,8 @@ package dev.mtsp.benchmarks.faults;
 
 import dev.mtsp.benchmarks.Town;
 import dev.mtsp.benchmarks.cluster.Deployment;
-import dev.mtsp.benchmarks.cluster.Patience;
 import dev.mtsp.benchmarks.cluster.Service;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import dev.mtsp.core.plan.PlanChecker;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.TaskReport;
@@ -24,16 +24,16 @@ public final class TakeoverCommand implements Callable<Integer> {
     try (Deployment deployment = new Deployment(1, 2)) {
       String job = deployment.writes().submit("time=15s&vehicles=" + TOWN.vehicles(), TOWN.csv());
       Service busy =
-          Patience.get(
+          Waiting.get(
               "a busy worker",
               () -> deployment.workers().stream().filter(TakeoverCommand::isBusy).findAny());
       Service spare = deployment.workers().get(1 - deployment.workers().indexOf(busy));
-      Patience.pause(BEFORE_THE_KILL);
+      Waiting.pause(BEFORE_THE_KILL);
       double before = deployment.reads().json("/v1/jobs/" + job).path("value").asDouble();
       long killed = System.nanoTime();
       busy.kill();
-      Patience.until("the takeover", () -> isBusy(spare));
-      double seconds = Patience.secondsSince(killed);
+      Waiting.until("the takeover", () -> isBusy(spare));
+      double seconds = Waiting.secondsSince(killed);
       String state = deployment.reads().awaitEnd(job).path("state").asText();
       double after = firstValueAfterwards(deployment.kafka().history(Topics.SOLUTIONS));
       System.out.printf(

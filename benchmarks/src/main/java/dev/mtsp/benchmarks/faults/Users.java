@@ -1,8 +1,8 @@
 package dev.mtsp.benchmarks.faults;
 
 import dev.mtsp.benchmarks.cluster.Deployment;
-import dev.mtsp.benchmarks.cluster.Patience;
 import dev.mtsp.benchmarks.cluster.Service;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ final class Users implements AutoCloseable {
                   service.http().tryGet("/q/health/ready").isPresent(),
                   service + " was not ready under " + fault);
             }
-            Patience.pause(BETWEEN_PROBES);
+            Waiting.pause(BETWEEN_PROBES);
           }
         },
         threads);
@@ -80,7 +80,7 @@ final class Users implements AutoCloseable {
   private void submitOnce(Order order, Fault fault) {
     long start = System.nanoTime();
     Optional<String> id = deployment.writes().submitOnce(order.query(), order.town().csv());
-    firstTrySeconds.add(Patience.secondsSince(start));
+    firstTrySeconds.add(Waiting.secondsSince(start));
     audit.require(id.isPresent(), "a POST was refused under " + fault);
     if (id.isPresent()) {
       accepted.put(id.get(), order);

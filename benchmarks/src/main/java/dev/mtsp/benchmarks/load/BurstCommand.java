@@ -2,8 +2,8 @@ package dev.mtsp.benchmarks.load;
 
 import dev.mtsp.benchmarks.Town;
 import dev.mtsp.benchmarks.cluster.Deployment;
-import dev.mtsp.benchmarks.cluster.Patience;
 import dev.mtsp.benchmarks.cluster.Service;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.JobState;
 import dev.mtsp.schemas.avro.JobStatus;
@@ -73,7 +73,7 @@ public final class BurstCommand implements Callable<Integer> {
     System.out.printf(
         "%s jobs at %.1f a second; %.0f%% of the processor time was search%n",
         jobs,
-        jobs / Patience.secondsSince(start),
+        jobs / Waiting.secondsSince(start),
         100 * (searchSeconds(deployment) - search) / (cpuSeconds(deployment) - cpu));
     printLatency("in the burst", ids);
     for (Service service : deployment.all().subList(1, deployment.all().size())) {
@@ -90,7 +90,7 @@ public final class BurstCommand implements Callable<Integer> {
             .mapToObj(seed -> deployment.writes().submit(query, new Town(seed, STOPS, 3).csv()))
             .toList();
     submitted += count;
-    Patience.until("every job to end", () -> ended.keySet().containsAll(ids));
+    Waiting.until("every job to end", () -> ended.keySet().containsAll(ids));
     return ids;
   }
 

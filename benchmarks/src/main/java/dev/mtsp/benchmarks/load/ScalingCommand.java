@@ -2,7 +2,7 @@ package dev.mtsp.benchmarks.load;
 
 import dev.mtsp.benchmarks.Town;
 import dev.mtsp.benchmarks.cluster.Deployment;
-import dev.mtsp.benchmarks.cluster.Patience;
+import dev.mtsp.benchmarks.cluster.Waiting;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Topics;
 import java.io.IOException;
@@ -53,6 +53,6 @@ public final class ScalingCommand implements Callable<Integer> {
             status ->
                 waiting.removeIf(id -> Jobs.isFinal(status) && id.equals(status.getJob().getId())),
             waiting::isEmpty);
-    return Patience.secondsSince(start);
+    return Waiting.secondsSince(start);
   }
 }

@@ -7,12 +7,12 @@ import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.algorithm.Team;
 import dev.mtsp.core.auto.Auto;
-import dev.mtsp.core.auto.anneal.Annealer;
-import dev.mtsp.core.auto.anneal.Cooling;
-import dev.mtsp.core.auto.assembly.Population;
-import dev.mtsp.core.auto.score.Workbench;
-import dev.mtsp.core.auto.start.Starts;
-import dev.mtsp.core.auto.tour.LinKernighan;
+import dev.mtsp.core.auto.mtsp.anneal.Annealer;
+import dev.mtsp.core.auto.mtsp.anneal.Cooling;
+import dev.mtsp.core.auto.mtsp.construction.InitialRoutes;
+import dev.mtsp.core.auto.mtsp.edgeassembly.Population;
+import dev.mtsp.core.auto.mtsp.state.SearchContext;
+import dev.mtsp.core.auto.mtsp.tour.LinKernighan;
 import dev.mtsp.core.network.Neighbours;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Problem;
@@ -44,12 +44,13 @@ public class InnerLoops {
   private static final int FOUNDERS = 10;
   private static final Cooling WARM = new Cooling(0.4, 0.4, 10, 10);
 
-  private final Workbench bench = bench(new Town(1, STOPS, 10).problem());
-  private final Annealer annealer = new Annealer(bench);
-  private final LinKernighan linKernighan = new LinKernighan(bench);
-  private final Starts starts = new Starts(bench, linKernighan, annealer);
-  private final List<int[][]> founders = Stream.generate(starts::varied).limit(FOUNDERS).toList();
-  private int[][] routes = starts.first();
+  private final SearchContext context = context(new Town(1, STOPS, 10).problem());
+  private final Annealer annealer = new Annealer(context);
+  private final LinKernighan linKernighan = new LinKernighan(context);
+  private final InitialRoutes initialRoutes = new InitialRoutes(context, linKernighan, annealer);
+  private final List<int[][]> founders =
+      Stream.generate(initialRoutes::varied).limit(FOUNDERS).toList();
+  private int[][] routes = initialRoutes.first();
 
   /** One ruin and recreate. */
   @Benchmark
@@ -71,21 +72,21 @@ public class InnerLoops {
   @Benchmark
   @OperationsPerInvocation(FOUNDERS)
   public int crossPair() {
-    return new Population(bench, founders).breed(3);
+    return new Population(context, founders).breed(3);
   }
 
   /** One stop's neighbours, with its share of building the tree. */
   @Benchmark
   @OperationsPerInvocation(STOPS)
   public Neighbours findNeighbours() {
-    return new Neighbours(bench.network());
+    return new Neighbours(context.network());
   }
 
-  private static Workbench bench(Problem problem) {
+  private static SearchContext context(Problem problem) {
     Budget endless = new Budget(null, null, () -> false);
     Incumbent incumbent = new Incumbent(problem, Objective.MINMAX, plan -> {});
     Parameters none = new Parameters(new Auto(), Map.of());
-    return Workbench.of(
+    return SearchContext.of(
         new Search(problem, Objective.MINMAX, none, 1, endless, incumbent, Team.alone(), List.of()),
         endless);
   }

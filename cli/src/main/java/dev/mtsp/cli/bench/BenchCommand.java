@@ -72,7 +72,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Mixin private BudgetFlags budget = new BudgetFlags();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or csv.")
-  private Report.Format format = Report.Format.TEXT;
+  private GapTable.Format format = GapTable.Format.TEXT;
 
   @Mixin private KeepFlags keep = new KeepFlags();
 
@@ -93,7 +93,7 @@ public final class BenchCommand implements Callable<Integer> {
       budget.settingsFor(benchCase, benchCase.options().settings().objective());
     }
     keep.prepare(table);
-    Report report = new Report(spec.commandLine().getOut(), format, contenders, reference);
+    GapTable report = new GapTable(spec.commandLine().getOut(), format, contenders, reference);
     for (Case benchCase : cases) {
       run(benchCase, contenders, report);
     }
@@ -104,14 +104,14 @@ public final class BenchCommand implements Callable<Integer> {
     return anySolved && !anyFailed ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private void run(Case benchCase, List<Contender> contenders, Report report) throws IOException {
+  private void run(Case benchCase, List<Contender> contenders, GapTable report) throws IOException {
     Problem problem;
     try {
       problem = benchCase.readProblem();
     } catch (InvalidInputException refusal) {
       unread.add(benchCase.name() + ": " + refusal.getMessage());
       String note = "not read: " + refusal.getMessage();
-      contenders.forEach(it -> report.add(Result.of(benchCase, it, List.of(), note)));
+      contenders.forEach(it -> report.add(CaseResult.of(benchCase, it, List.of(), note)));
       return;
     }
     for (Contender contender : contenders) {
@@ -119,28 +119,29 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private Result runSeeds(Case benchCase, Problem problem, Contender contender) throws IOException {
+  private CaseResult runSeeds(Case benchCase, Problem problem, Contender contender)
+      throws IOException {
     Objective objective = benchCase.options().settingsFor(problem).objective();
     Settings settings =
         budget
             .settingsFor(benchCase, objective)
             .withAlgorithm(contender.algorithm(), contender.parameters());
-    List<Run> runs = new ArrayList<>();
+    List<TimedSolve> runs = new ArrayList<>();
     while (runs.size() < seeds) {
       long seed = firstSeed + runs.size();
       try {
-        runs.add(Run.of(problem, settings.withSeed(seed)));
+        runs.add(TimedSolve.of(problem, settings.withSeed(seed)));
       } catch (NoPlanException failure) {
         anyFailed = true;
         String note = "failed with seed " + seed + ": " + failure.getMessage();
-        return Result.of(benchCase, contender, List.of(), note);
+        return CaseResult.of(benchCase, contender, List.of(), note);
       } catch (InvalidInputException refusal) {
-        return Result.of(benchCase, contender, List.of(), "skipped: " + refusal.getMessage());
+        return CaseResult.of(benchCase, contender, List.of(), "skipped: " + refusal.getMessage());
       }
       keep.keep(benchCase, contender, runs.get(runs.size() - 1));
     }
     anySolved = true;
-    return Result.of(benchCase, contender, runs, "");
+    return CaseResult.of(benchCase, contender, runs, "");
   }
 
   private List<Case> select(List<Case> all) {

@@ -42,7 +42,7 @@ final class KeepFlags {
     }
   }
 
-  void keep(Case benchCase, Contender contender, Run run) throws IOException {
+  void keep(Case benchCase, Contender contender, TimedSolve run) throws IOException {
     if (plans != null) {
       String name =
           (benchCase.set() + "-" + benchCase.name()).replaceAll("[^\\p{L}\\p{N}._-]", "_");

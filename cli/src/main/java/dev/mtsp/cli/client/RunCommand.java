@@ -82,6 +82,9 @@ public final class RunCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "with --server, --data-dir, --roads and --osrm are the server's to set");
     }
+    if (server == null) {
+      Pipeline.warmUp();
+    }
     JobOptions options =
         pipelineFlags
             .addTo(searchFlags.addTo(problemFlags.options()))
@@ -155,11 +158,13 @@ public final class RunCommand implements Callable<Integer> {
       URI address = pipeline.listenPrivately(token);
       pipeline.slots(Math.min(request.options().workers(), MOST_SLOTS));
       pipeline.roads(roadFlags);
+      // An HTTP client takes a while to set up, which it can do while the pipeline starts.
+      var client = CompletableFuture.supplyAsync(() -> new Server(address, token));
       try (ProgressLine progress = ProgressLine.start(err(), Objective.MINMAX)) {
         progress.status("starting the pipeline");
         pipeline.start(dataDir, stop::isDone);
       }
-      solve(new Server(address, token), request);
+      solve(client.join(), request);
     }
   }
 

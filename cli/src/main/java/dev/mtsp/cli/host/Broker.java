@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.protocol.ApiKeys;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /** A real Kafka broker and its controller in this process, on loopback. */
@@ -45,6 +47,13 @@ public final class Broker implements Closeable {
     KafkaNode node = new KafkaNode(KafkaConfig.fromProps(settings, false));
     node.start();
     return new Broker(node);
+  }
+
+  /** Builds Kafka's tables of settings and of requests, and the JVM's registry of metrics. */
+  static void loadClasses() {
+    KafkaConfig.configNames();
+    ApiKeys.values();
+    ManagementFactory.getPlatformMBeanServer();
   }
 
   @Override

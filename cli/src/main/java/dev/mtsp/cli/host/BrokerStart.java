@@ -7,9 +7,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.Closeable;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -22,15 +25,35 @@ class BrokerStart {
   /** Static, as it begins before there are beans. */
   private static volatile @Nullable Future<Broker> broker;
 
+  private static volatile CompletableFuture<Void> classesLoaded =
+      CompletableFuture.completedFuture(null);
+
+  /** Loads the classes that take Kafka longest, while the caller is still busy with other work. */
+  static void loadClasses() {
+    quietenLogging();
+    classesLoaded = CompletableFuture.runAsync(Broker::loadClasses);
+  }
+
   /** The result stops the broker, once that has started. */
   static Closeable begin(Path directory, int port) {
     BrokerFailure.endsTheProcess();
-    // SLF4J prints warnings if a second thread asks for a logger while the first sets it up.
-    LoggerFactory.getILoggerFactory();
-    FutureTask<Broker> start = new FutureTask<>(() -> Broker.start(directory, port));
+    FutureTask<Broker> start =
+        new FutureTask<>(
+            () -> {
+              // Two threads that initialise Kafka's classes in different orders could deadlock.
+              classesLoaded.join();
+              return Broker.start(directory, port);
+            });
     broker = start;
     new Thread(start, "mtsp-broker").start();
     return () -> stop(start);
+  }
+
+  /** Until Quarkus has set up logging it keeps every record, down to Kafka's traces. */
+  static void quietenLogging() {
+    Logger.getLogger("").setLevel(Level.SEVERE);
+    // SLF4J prints warnings if a second thread asks for a logger while the first sets it up.
+    LoggerFactory.getILoggerFactory();
   }
 
   /** Ahead of every service's own start. */

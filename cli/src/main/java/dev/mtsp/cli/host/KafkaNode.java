@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kafka.server.BrokerServer;
 import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
@@ -15,6 +18,7 @@ import kafka.server.SharedServer;
 import kafka.server.StandardFaultHandlerFactory;
 import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import org.apache.kafka.common.errors.NotControllerException;
+import org.apache.kafka.common.internals.Topic;
 import org.apache.kafka.common.message.RequestHeaderData;
 import org.apache.kafka.common.metrics.Metrics;
 import org.apache.kafka.common.security.auth.KafkaPrincipal;
@@ -23,6 +27,7 @@ import org.apache.kafka.controller.ControllerRequestContext;
 import org.apache.kafka.image.MetadataImage;
 import org.apache.kafka.raft.QuorumConfig;
 import org.apache.kafka.server.ServerSocketFactory;
+import org.apache.kafka.server.quota.ControllerMutationQuota;
 import org.slf4j.helpers.NOPLogger;
 
 /**
@@ -71,6 +76,7 @@ final class KafkaNode {
       LockSupport.parkNanos(PAUSE.toNanos());
     }
     broker.startup();
+    createInternalTopics();
   }
 
   void stop() {
@@ -78,6 +84,23 @@ final class KafkaNode {
     controller.shutdown();
     broker.awaitShutdown();
     controller.awaitShutdown();
+  }
+
+  /**
+   * Kafka creates these when they are first used. That use then fails, and a share group tries
+   * again only after one or two seconds, during which no worker gets a task.
+   */
+  private void createInternalTopics() {
+    Set<String> missing =
+        Stream.of(
+                Topic.GROUP_METADATA_TOPIC_NAME,
+                Topic.SHARE_GROUP_STATE_TOPIC_NAME,
+                Topic.TRANSACTION_STATE_TOPIC_NAME)
+            .filter(topic -> !broker.metadataCache().contains(topic))
+            .collect(Collectors.toSet());
+    broker
+        .autoTopicCreationManager()
+        .createTopics(missing, ControllerMutationQuota.UNBOUNDED_CONTROLLER_MUTATION_QUOTA);
   }
 
   private boolean hasNoBroker(MetadataImage image) {

@@ -13,8 +13,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The services in this process, on an outside cluster or on a broker of their own. */
@@ -26,6 +24,11 @@ public final class Pipeline implements Closeable {
   private final Deque<Closeable> parts = new ArrayDeque<>();
   private @Nullable String cluster;
   private int brokerPort;
+
+  /** Begins the part of an embedded pipeline's start that leaves nothing to clean up. */
+  public static void warmUp() {
+    BrokerStart.loadClasses();
+  }
 
   /** Serves HTTP at this address. Port 0 is any that is free. */
   URI listen(String host, int port) throws IOException {
@@ -98,8 +101,7 @@ public final class Pipeline implements Closeable {
     configure(kafka, data, embedded);
     // Stores on a disk would spare only a next start, which a temporary directory never has.
     set("mtsp.aggregator.in-memory", embedded && dataDir == null);
-    // Until Quarkus has set up logging it keeps every record, down to Kafka's traces.
-    Logger.getLogger("").setLevel(Level.SEVERE);
+    BrokerStart.quietenLogging();
     try {
       if (embedded) {
         parts.push(BrokerStart.begin(data.kafka(), port));

@@ -21,6 +21,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.record.internal.FileRecords;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrokerIT {
@@ -50,6 +51,20 @@ class BrokerIT {
             await()
                 .untilAsserted(
                     () -> assertThat(kafka.end(Topics.BEST)).isEqualTo(RECORD_AND_MARKER)));
+  }
+
+  @Test
+  void kafkasOwnTopicsExistBeforeAnyClientUsesThem() throws IOException {
+    Logger.getLogger("").setLevel(Level.SEVERE);
+    List<String> topics =
+        List.of("__consumer_offsets", "__share_group_state", "__transaction_state");
+    withBroker(
+        kafka ->
+            await()
+                .untilAsserted(
+                    () ->
+                        assertThat(topics)
+                            .allMatch(it -> Files.isDirectory(data.resolve(it + "-0")))));
   }
 
   private void withBroker(Consumer<KafkaUser> use) throws IOException {

@@ -31,7 +31,7 @@ public final class Draft {
   private final List<Consumer<ProblemBuilder>> parts = new ArrayList<>();
   private final Times times = new Times();
   private final Reading reading = new Reading();
-  private final RuleLimits limits = new RuleLimits();
+  private final RuleSizeLimits limits = new RuleSizeLimits();
   private Consumer<Setting> deferred = setting -> {};
   private Fleet fleet = new Fleet();
   private Map<String, Profile> profiles = Map.of();

@@ -23,7 +23,7 @@ public final class Fleet {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> descriptions = new HashMap<>();
   private final Set<String> timedColumns = new LinkedHashSet<>();
-  private final RuleLimits limits = new RuleLimits();
+  private final RuleSizeLimits limits = new RuleSizeLimits();
   private List<String> measures = List.of();
   private @Nullable Vehicle model;
 

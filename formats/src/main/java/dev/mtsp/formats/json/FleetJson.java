@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** The meaning of the problem JSON's array of vehicles. */
 public final class FleetJson {
   private final Fleet fleet = new Fleet();
-  private final RuleFields<Vehicle> rules;
+  private final RuleJsonFields<Vehicle> rules;
   private final List<String> fields;
 
   private FleetJson(Times times) {
-    rules = RuleFields.ofVehicles(times);
+    rules = RuleJsonFields.ofVehicles(times);
     fields =
         rules.namesAfter(
             "id", "start", "end", "count", "minStops", "maxStops", "maxCost", "locked");

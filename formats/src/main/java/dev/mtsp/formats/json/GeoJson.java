@@ -28,7 +28,7 @@ final class GeoJson {
   private static final int MOST_REMEMBERED = 1000;
 
   private final Draft draft;
-  private final RuleFields<Location> rules;
+  private final RuleJsonFields<Location> rules;
   private final StopColumns columns;
   private final Map<String, StopColumns.Texts> ruleColumns = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class GeoJson {
 
   GeoJson(Draft draft) {
     this.draft = draft;
-    this.rules = RuleFields.ofStops(draft.times());
+    this.rules = RuleJsonFields.ofStops(draft.times());
     this.columns = new StopColumns(draft);
   }
 

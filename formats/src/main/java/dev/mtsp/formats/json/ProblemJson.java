@@ -36,12 +36,12 @@ final class ProblemJson {
       List.of("id", "pickup", "delivery", "amount", "skills", "priority", "penalty");
 
   private final Draft draft;
-  private final RuleFields<Location> rules;
+  private final RuleJsonFields<Location> rules;
   private final List<String> locationFields;
 
   ProblemJson(Draft draft) {
     this.draft = draft;
-    this.rules = RuleFields.ofStops(draft.times());
+    this.rules = RuleJsonFields.ofStops(draft.times());
     this.locationFields = rules.namesAfter("id", "lat", "lon", "x", "y", "z", "service");
   }
 

@@ -4,7 +4,7 @@ import dev.mtsp.core.problem.Amount;
 import dev.mtsp.core.problem.InvalidInputException;
 import dev.mtsp.core.problem.Location;
 import dev.mtsp.core.problem.StopRule;
-import dev.mtsp.formats.draft.RuleLimits;
+import dev.mtsp.formats.draft.RuleSizeLimits;
 import dev.mtsp.formats.safety.Limits;
 import dev.mtsp.formats.vroom.Place;
 import dev.mtsp.formats.vroom.StepType;
@@ -39,7 +39,7 @@ final class VroomTasks {
           .collect(Collectors.toUnmodifiableSet());
 
   private final List<Task> tasks = new ArrayList<>();
-  private final RuleLimits limits = new RuleLimits();
+  private final RuleSizeLimits limits = new RuleSizeLimits();
   private final VroomAmounts amounts;
   private final BiConsumer<VroomObject, Set<String>> unknownFields;
 

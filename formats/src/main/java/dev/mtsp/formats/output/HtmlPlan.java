@@ -42,7 +42,7 @@ public final class HtmlPlan {
     this.view = view;
     this.words = new VisitWords(view.problem());
     this.routes = view.drivenRoutes();
-    this.unit = Figures.costUnit(view.problem());
+    this.unit = FigureText.costUnit(view.problem());
     this.hasMap = Projection.canDraw(view.problem());
   }
 
@@ -71,11 +71,11 @@ public final class HtmlPlan {
     page.add("<section>\n<h1>%s</h1>", escape(view.title()));
     page.add(
         "<p>%s on %s%s. Longest %s, total %s.</p>",
-        Figures.count(view.problem().stopCount() - left, "stop"),
-        Figures.count(routes.size(), "route"),
+        FigureText.count(view.problem().stopCount() - left, "stop"),
+        FigureText.count(routes.size(), "route"),
         left == 0 ? "" : ", and <a href=\"#unassigned\">" + left + " unassigned</a>",
-        Figures.cost(plan.longest(), unit),
-        Figures.cost(plan.total(), unit));
+        FigureText.cost(plan.longest(), unit),
+        FigureText.cost(plan.total(), unit));
     if (hasMap) {
       addMap(SvgMap.ofPlan(view, MAP_SIDE), true);
     }
@@ -87,7 +87,7 @@ public final class HtmlPlan {
           route.number() + 1,
           escape(route.vehicle()),
           escape(view.columns().ofVehicle(route.vehicle())),
-          Figures.load(route.route(), unit));
+          FigureText.load(route.route(), unit));
     }
     page.add("</table>\n</section>");
   }
@@ -102,7 +102,7 @@ public final class HtmlPlan {
             Stream.of(
                     view.columns().ofVehicle(route.vehicle()),
                     view.name(),
-                    Figures.load(route.route(), unit),
+                    FigureText.load(route.route(), unit),
                     words.totalsOf(route.timetable()))
                 .filter(it -> !it.isEmpty())
                 .collect(Collectors.joining(" \u00B7 "))));

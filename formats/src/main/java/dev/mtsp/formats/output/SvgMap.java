@@ -89,7 +89,7 @@ final class SvgMap {
               + "<title>%s</title></path>",
           map.x(place) - 4,
           map.y(place) - 4,
-          escape(Figures.reason(stop)) + ownColumnsOf(stop.stop()));
+          escape(FigureText.reason(stop)) + ownColumnsOf(stop.stop()));
     }
     for (Location location : locations) {
       if (!problem.isStop(problem.indexOf(location.id()))) {

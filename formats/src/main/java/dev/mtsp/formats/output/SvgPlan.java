@@ -33,7 +33,7 @@ public final class SvgPlan {
     this.problem = plan.problem();
     this.routes = plan.routes();
 
-    this.unit = Figures.costUnit(problem);
+    this.unit = FigureText.costUnit(problem);
   }
 
   /** The solution in this format. */
@@ -52,7 +52,8 @@ public final class SvgPlan {
             + " viewBox=\"0 0 %1$.0f %2$.0f\" font-family=\"sans-serif\" font-size=\"13\">",
         width, height);
     svg.add(
-        "<title>A %s plan for %s</title>", objective, Figures.count(problem.stopCount(), "stop"));
+        "<title>A %s plan for %s</title>",
+        objective, FigureText.count(problem.stopCount(), "stop"));
     svg.add("<rect width=\"%.0f\" height=\"%.0f\" fill=\"#fff\"/>", width, height);
     drawLegend(objective);
     if (map != null) {
@@ -68,16 +69,16 @@ public final class SvgPlan {
     svg.add("<g transform=\"translate(%d %d)\" fill=\"#222\">", MARGIN, MARGIN);
     svg.add(
         "<text y=\"14\" font-size=\"17\" font-weight=\"bold\">%s, %s</text>",
-        Figures.count(problem.stopCount(), "stop"), objective);
+        FigureText.count(problem.stopCount(), "stop"), objective);
     svg.add(
         "<text y=\"36\">Longest %s, total %s</text>",
-        Figures.cost(plan.longest(), unit), Figures.cost(plan.total(), unit));
+        FigureText.cost(plan.longest(), unit), FigureText.cost(plan.total(), unit));
     for (int index = 0; index < routes.size(); index++) {
       Route route = routes.get(index);
       int top = HEADING_HEIGHT + ENTRY_HEIGHT * index;
       svg.add(
           "<text y=\"%d\">%s: %s</text>",
-          top + 8, label(route.vehicle().id()), Figures.load(route, unit));
+          top + 8, label(route.vehicle().id()), FigureText.load(route, unit));
       svg.add(
           "<path d=\"M0 %dh%.1f\" stroke=\"%s\" stroke-dasharray=\"%s\" stroke-width=\"6\"/>",
           top + 17,
@@ -103,7 +104,7 @@ public final class SvgPlan {
         "<text y=\"%d\" font-weight=\"bold\">%d unassigned%s</text>",
         top,
         stops.size(),
-        plan.penalty() > 0 ? ", penalty " + Figures.cost(plan.penalty(), unit) : "");
+        plan.penalty() > 0 ? ", penalty " + FigureText.cost(plan.penalty(), unit) : "");
     for (int index = 0; index < Math.min(stops.size(), MOST_LISTED); index++) {
       Unassigned stop = stops.get(index);
       svg.add(

@@ -28,7 +28,7 @@ public final class TextPlan {
     this.view = view;
     this.plan = view.plan();
     this.problem = plan.problem();
-    this.unit = Figures.costUnit(problem);
+    this.unit = FigureText.costUnit(problem);
     this.plain = problem.ruleNames().isEmpty();
   }
 
@@ -52,7 +52,7 @@ public final class TextPlan {
       }
       text.append("Vehicle ").append(printable(route.vehicle().id())).append(": ");
       String driver = view.columns().ofVehicle(route.vehicle().id());
-      text.append(Figures.load(route, unit))
+      text.append(FigureText.load(route, unit))
           .append(driver.isEmpty() ? "" : " (" + printable(driver) + ")")
           .append('\n');
       if (!isIdle(route)) {
@@ -85,11 +85,11 @@ public final class TextPlan {
 
   private void appendUnassigned() {
     if (!plan.unassigned().isEmpty()) {
-      text.append("\nUnassigned: ").append(Figures.count(plan.unassigned().size(), "stop"));
+      text.append("\nUnassigned: ").append(FigureText.count(plan.unassigned().size(), "stop"));
       text.append('\n');
     }
     for (Unassigned stop : plan.unassigned()) {
-      text.append("  ").append(printable(Figures.reason(stop))).append('\n');
+      text.append("  ").append(printable(FigureText.reason(stop))).append('\n');
       String own = view.describe(stop.stop().id());
       text.append(own.isEmpty() ? "" : "    " + printable(own) + "\n");
     }
@@ -98,21 +98,21 @@ public final class TextPlan {
   private void appendFigures(Solution solution) {
     text.append('\n');
     append("Objective", solution.objective().label() + ", by " + printable(solution.algorithm()));
-    append("Longest", Figures.cost(plan.longest(), unit));
-    append("Total", Figures.cost(plan.total(), unit));
+    append("Longest", FigureText.cost(plan.longest(), unit));
+    append("Total", FigureText.cost(plan.total(), unit));
     if (plan.penalty() > 0) {
-      append("Penalty", Figures.cost(plan.penalty(), unit));
-      append("Value", Figures.cost(solution.value(), unit));
+      append("Penalty", FigureText.cost(plan.penalty(), unit));
+      append("Value", FigureText.cost(solution.value(), unit));
     }
-    String bound = Figures.cost(solution.lowerBound(), unit);
+    String bound = FigureText.cost(solution.lowerBound(), unit);
     append(
         "Lower bound", String.format(Locale.ROOT, "%s (gap %.2f%%)", bound, 100 * solution.gap()));
     append("Problem", problem.id() + ": " + sizes());
   }
 
   private String sizes() {
-    String stops = Figures.count(problem.stopCount(), "stop");
-    String fleet = Figures.count(plan.routes().size(), "vehicle");
+    String stops = FigureText.count(problem.stopCount(), "stop");
+    String fleet = FigureText.count(plan.routes().size(), "vehicle");
     if (plain) {
       return stops + ", " + fleet;
     }

@@ -67,12 +67,12 @@ final class VisitWords {
     String totals =
         "%s in all: driving %s, service and breaks %s, waiting %s"
             .formatted(
-                Figures.cost(timetable.duration(), unit),
-                Figures.cost(timetable.travel(), unit),
-                Figures.cost(timetable.service(), unit),
-                Figures.cost(timetable.waiting(), unit));
-    return Figures.isInMetres(timetable, problem)
-        ? totals + "; " + Figures.cost(timetable.distance().orElseThrow(), Unit.METRES)
+                FigureText.cost(timetable.duration(), unit),
+                FigureText.cost(timetable.travel(), unit),
+                FigureText.cost(timetable.service(), unit),
+                FigureText.cost(timetable.waiting(), unit));
+    return FigureText.isInMetres(timetable, problem)
+        ? totals + "; " + FigureText.cost(timetable.distance().orElseThrow(), Unit.METRES)
         : totals;
   }
 
@@ -141,7 +141,7 @@ final class VisitWords {
     if (problem.unit() != Unit.SECONDS) {
       return format.format(time);
     }
-    return showsElapsed ? Figures.cost(time, Unit.SECONDS) : format.format(Math.rint(time));
+    return showsElapsed ? FigureText.cost(time, Unit.SECONDS) : format.format(Math.rint(time));
   }
 
   /** A link that starts a phone's navigation to a place, unless that has no lat and lon. */

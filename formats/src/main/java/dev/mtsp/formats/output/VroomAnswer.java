@@ -8,9 +8,9 @@ import dev.mtsp.core.problem.Vehicle;
 import dev.mtsp.core.problem.VehicleRule;
 import dev.mtsp.formats.vroom.GivenVehicle;
 import dev.mtsp.formats.vroom.Place;
-import dev.mtsp.formats.vroom.Report;
 import dev.mtsp.formats.vroom.Request;
 import dev.mtsp.formats.vroom.RouteReport;
+import dev.mtsp.formats.vroom.SolutionReport;
 import dev.mtsp.formats.vroom.StepReport;
 import dev.mtsp.formats.vroom.Task;
 import dev.mtsp.formats.vroom.Violations;
@@ -30,18 +30,19 @@ import org.jspecify.annotations.Nullable;
 /** The solution to a VROOM request, with VROOM's fields and no others. */
 public final class VroomAnswer {
   private final JsonGenerator json;
-  private final Report report;
+  private final SolutionReport report;
 
   /** The milliseconds spent on reading the request, on the search, and on the routes' lines. */
   public record ComputingTimes(long loading, long solving, long routing) {}
 
-  private VroomAnswer(JsonGenerator json, Report report) {
+  private VroomAnswer(JsonGenerator json, SolutionReport report) {
     this.json = json;
     this.report = report;
   }
 
   /** The solution JSON. There is a geometry for each route, or for none. */
-  public static String render(Report report, List<String> geometries, ComputingTimes times) {
+  public static String render(
+      SolutionReport report, List<String> geometries, ComputingTimes times) {
     return JsonText.object(json -> new VroomAnswer(json, report).write(geometries, times));
   }
 

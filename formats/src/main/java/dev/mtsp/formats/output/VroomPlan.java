@@ -43,7 +43,7 @@ public final class VroomPlan {
     this.hasMetres =
         !hasTimes
             || (!problem.ruleNames().isEmpty()
-                && timetables.stream().allMatch(it -> Figures.isInMetres(it, problem)));
+                && timetables.stream().allMatch(it -> FigureText.isInMetres(it, problem)));
   }
 
   /** The solution in this format. */

@@ -66,7 +66,7 @@ public final class XlsxPlan {
 
   private void writeSummary() throws IOException {
     Plan plan = view.plan();
-    Unit unit = Figures.costUnit(problem);
+    Unit unit = FigureText.costUnit(problem);
     SheetWriter sheet = new SheetWriter(book.newWorksheet("Summary"), problem);
     sheet.addLabelled("Plan", view.name());
     sheet.addLabelled("Objective", view.solution().objective().label());
@@ -110,7 +110,7 @@ public final class XlsxPlan {
           new Column<>(
               "Distance",
               it ->
-                  Figures.isInMetres(timetables.get(it), problem)
+                  FigureText.isInMetres(timetables.get(it), problem)
                       ? SheetWriter.figure(timetables.get(it).distance().orElseThrow(), Unit.METRES)
                       : null));
     }

@@ -106,7 +106,7 @@ public final class FleetTable {
         row -> {
           if (rowCount > 0
               && (Vocabulary.means(row.cell(0), "total")
-                  || (Totals.isLabelled(row) && meanings.size() > 1))) {
+                  || (TotalsRow.isLabelled(row) && meanings.size() > 1))) {
             fleet.warn("the fleet's " + row.place() + " is a row of totals, and is skipped");
             return;
           }

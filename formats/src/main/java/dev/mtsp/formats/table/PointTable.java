@@ -169,11 +169,11 @@ final class PointTable implements Table {
             .map(it -> row.cell(columns.indexOf(it)))
             .allMatch(cell -> Cell.isBlank(cell) || Vocabulary.means(cell, "total"));
     if (hasNoPosition) {
-      return Totals.isLabelled(row) || Totals.isBare(row);
+      return TotalsRow.isLabelled(row) || TotalsRow.isBare(row);
     }
     return positions.size() > 1
         && Math.abs(firstAxisOf(row) - sumOfFirstAxis) < 0.01
-        && Totals.isLabelled(row);
+        && TotalsRow.isLabelled(row);
   }
 
   private double firstAxisOf(Row row) {

@@ -38,8 +38,8 @@ public final class TsplibReader {
   private @Nullable WeightType weightType;
   private Layout layout = Layout.FULL_MATRIX;
   private @Nullable CostMatrix matrix;
-  private @Nullable Nodes nodes;
-  private @Nullable Nodes display;
+  private @Nullable NodeSection nodes;
+  private @Nullable NodeSection display;
 
   private TsplibReader(Reader text, Draft draft) {
     this.words = new Words(text);
@@ -76,8 +76,8 @@ public final class TsplibReader {
         case "SALESMEN", "VEHICLES" -> vehicles = count(keyword, Limits.VEHICLES, "vehicles");
         case "EDGE_WEIGHT_TYPE" -> weightType = choice(keyword, WeightType.values(), "EXPLICIT");
         case "EDGE_WEIGHT_FORMAT" -> readLayout(keyword);
-        case "NODE_COORD_SECTION" -> nodes = once(keyword, nodes, Nodes.read(words));
-        case "DISPLAY_DATA_SECTION" -> display = once(keyword, display, Nodes.read(words));
+        case "NODE_COORD_SECTION" -> nodes = once(keyword, nodes, NodeSection.read(words));
+        case "DISPLAY_DATA_SECTION" -> display = once(keyword, display, NodeSection.read(words));
         case "EDGE_WEIGHT_SECTION" -> readMatrix();
         case "DEPOT_SECTION" -> readDepot();
         default -> {
@@ -135,7 +135,8 @@ public final class TsplibReader {
     return type;
   }
 
-  private static Nodes once(String keyword, @Nullable Nodes earlier, Nodes section) {
+  private static NodeSection once(
+      String keyword, @Nullable NodeSection earlier, NodeSection section) {
     if (earlier != null) {
       throw new InvalidInputException("there are two of " + keyword);
     }
@@ -197,7 +198,7 @@ public final class TsplibReader {
   }
 
   private void finishMatrix(CostMatrix weights) {
-    Nodes drawn = display == null ? nodes : display;
+    NodeSection drawn = display == null ? nodes : display;
     if (drawn != null) {
       add(drawn);
     } else {
@@ -208,7 +209,7 @@ public final class TsplibReader {
     draft.setCosts(weights);
   }
 
-  private void add(Nodes section) {
+  private void add(NodeSection section) {
     int count = section.points().size();
     if (dimension != UNKNOWN && count != dimension) {
       throw new InvalidInputException(

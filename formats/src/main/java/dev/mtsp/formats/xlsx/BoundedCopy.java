@@ -1,10 +1,11 @@
 package dev.mtsp.formats.xlsx;
 
 import static dev.mtsp.formats.safety.UserText.quoted;
+import static dev.mtsp.formats.xlsx.SheetCopy.count;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.dhatim.fastexcel.XmlEscapeHelper.escape;
 
 import dev.mtsp.core.problem.InvalidInputException;
-import dev.mtsp.formats.input.Numbers;
 import dev.mtsp.formats.input.Refusals;
 import dev.mtsp.formats.safety.Limits;
 import dev.mtsp.formats.table.Rows;
@@ -17,7 +18,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +26,6 @@ import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.XmlEscapeHelper;
-import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
  * Copies the values of a workbook's visible sheets into a plain workbook, holding them to our
@@ -39,9 +37,6 @@ final class BoundedCopy {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
   private static final String RELATIONSHIPS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
-  /** Column XFD, the last that a sheet has. */
-  private static final int MOST_COLUMNS = 1 << 14;
 
   private static final int MOST_STYLES = 1 << 16;
   private static final int LONGEST_FORMAT = 255;
@@ -130,7 +125,7 @@ final class BoundedCopy {
             : null;
     while (part != null && part.find("si")) {
       Limits.require(++texts, Rows.MOST, "different texts in a workbook");
-      xml.write("<si><t>" + escape(part.text(BoundedCopy::isValue)) + "</t></si>");
+      xml.write("<si><t>" + escape(part.text(SheetCopy::isValue)) + "</t></si>");
     }
     xml.write("</sst>");
   }
@@ -149,7 +144,8 @@ final class BoundedCopy {
           && copied.add(part)) {
         String id = "sheet" + copied.size();
         try {
-          copySheet(archive.walk(part), id);
+          begin(id, "");
+          new SheetCopy(xml, texts).copy(archive.walk(part));
         } catch (InvalidInputException refusal) {
           throw Refusals.at("sheet " + quoted(book.attribute("name")), refusal);
         }
@@ -169,86 +165,9 @@ final class BoundedCopy {
     begin("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "</Relationships>");
   }
 
-  /** A formula counts as the value that was saved with it. */
-  private void copySheet(XmlWalk sheet, String name) throws IOException {
-    begin(name, "<worksheet><sheetData>");
-    long cells = 0;
-    int widest = 0;
-    for (int number = 0; sheet.find("row"); ) {
-      number = Math.max(number + 1, count(sheet, "r"));
-      Limits.require(number, Rows.MOST, "rows");
-      xml.write("<row r='" + number + "'>");
-      widest = Math.max(widest, copyCells(sheet, number));
-      xml.write("</row>");
-      // The gaps between cells take no bytes in the file, but they take time in fastexcel.
-      cells += widest;
-      Limits.require(cells, 4 * Limits.WORKBOOK_BYTES, "cells in a sheet");
-    }
-    xml.write("</sheetData></worksheet>");
-  }
-
-  /** Gives the last column that has a value. */
-  private int copyCells(XmlWalk sheet, int row) throws IOException {
-    int last = 0;
-    long characters = 0;
-    for (int depth = sheet.depth(), column = 0; sheet.findWithin(depth, "c"); ) {
-      column = Math.max(column + 1, columnOf(sheet.attribute("r")));
-      Limits.require(column, MOST_COLUMNS, "columns");
-      String type = sheet.attribute("t");
-      int style = count(sheet, "s");
-      String value = sheet.text(BoundedCopy::isValue);
-      Limits.require(characters += value.length(), Limits.TEXT_LENGTH, "characters in a row");
-      if (type.equals("s")
-          && !value.isEmpty()
-          && Numbers.requireCount(value, "shared string") >= texts) {
-        throw new InvalidInputException(
-            "the workbook is damaged in row " + row + "; save it again");
-      }
-      if (!value.isEmpty()) {
-        boolean isNumber =
-            (type.isEmpty() || type.equals("n")) && !Double.isNaN(Numbers.parse(value));
-        String kind = type.equals("s") ? " t='s'" : isNumber ? " s='" + style + "'" : " t='str'";
-        String place = column == last + 1 ? "" : " r='" + new CellAddress(0, column - 1) + "'";
-        xml.write(
-            "<c"
-                + place
-                + kind
-                + "><v>"
-                + (type.equals("s") ? "" + (int) Numbers.parse(value) : escape(value))
-                + "</v></c>");
-        last = column;
-      }
-    }
-    return last;
-  }
-
   private void begin(String part, String start) throws IOException {
     xml.flush();
     zip.putNextEntry(new ZipEntry(part));
     xml.write(start);
-  }
-
-  private static int count(XmlWalk element, String attribute) {
-    String text = element.attribute(attribute);
-    return text.isEmpty() ? 0 : Numbers.requireCount(text, "the workbook's attribute " + attribute);
-  }
-
-  /** The column of a reference such as AB12, from 1; 0 for no reference. */
-  private static int columnOf(String reference) {
-    int column = 0;
-    for (int index = 0; index < reference.length() && column <= MOST_COLUMNS; index++) {
-      char letter = reference.charAt(index);
-      column = letter >= 'A' && letter <= 'Z' ? 26 * column + letter - 'A' + 1 : column;
-    }
-    return column;
-  }
-
-  private static String escape(String text) {
-    return XmlEscapeHelper.escape(text);
-  }
-
-  /** A phonetic reading is no part of a cell's text. */
-  private static boolean isValue(Deque<String> path) {
-    return ("v".equals(path.peekLast()) || "t".equals(path.peekLast())) && !path.contains("rPh");
   }
 }

@@ -9,7 +9,7 @@ import java.time.Duration;
 /** A request's body, which sets memory aside for what it holds before a reader gets to see it. */
 final class MeteredUpload extends InputStream {
   private final InputStream body;
-  private final Footprint footprint = new Footprint();
+  private final MemoryEstimate estimate = new MemoryEstimate();
   private final MemoryBudget.Lease lease;
   private final long capacity;
   private final Duration patience;
@@ -47,7 +47,7 @@ final class MeteredUpload extends InputStream {
    * a guess, and so takes at most half of all.
    */
   void expect(long length) {
-    reserve(Math.min(length * Footprint.MOST_PER_BYTE, capacity / 2));
+    reserve(Math.min(length * MemoryEstimate.MOST_PER_BYTE, capacity / 2));
   }
 
   @Override
@@ -61,12 +61,12 @@ final class MeteredUpload extends InputStream {
     int count = body.read(into, offset, length);
     if (count < 0) {
       // Whether the file has lat and lon is not known here, so roads never make it too large.
-      long whole = Math.min(capacity, footprint.bytes() + (hasRoads ? footprint.roadBytes() : 0));
+      long whole = Math.min(capacity, estimate.bytes() + (hasRoads ? estimate.roadBytes() : 0));
       reserve(whole);
       lease.shrinkTo(whole);
     } else {
-      footprint.add(into, offset, count);
-      reserve(footprint.bytes());
+      estimate.add(into, offset, count);
+      reserve(estimate.bytes());
     }
     return count;
   }
@@ -90,12 +90,12 @@ final class MeteredUpload extends InputStream {
     try {
       long left = Limits.BYTES;
       for (int count = 0; count >= 0 && left > 0; count = body.read(chunk)) {
-        footprint.add(chunk, 0, count);
+        estimate.add(chunk, 0, count);
         left -= count;
       }
     } catch (IOException hungUp) {
       // Nobody is left to read the answer.
     }
-    return footprint.bytes();
+    return estimate.bytes();
   }
 }

@@ -1,7 +1,7 @@
 package dev.mtsp.ingest.replay;
 
 import dev.mtsp.kit.kafka.Cluster;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.Topics;
@@ -49,7 +49,7 @@ final class History {
 
     Map<String, Outcome> delivered = new ConcurrentHashMap<>();
     read(
-        Table.of(
+        TopicTable.of(
             cluster,
             Topics.STATUS,
             (id, status) -> {
@@ -69,11 +69,11 @@ final class History {
   private Map<String, Best> bestPlans(Map<String, Job> cases) {
     Map<String, Best> best = new ConcurrentHashMap<>();
     read(
-        Table.of(
+        TopicTable.of(
             cluster, Topics.BEST, (key, plan) -> best.put(key, new Best(plan.getValue(), null))));
     if (cases.values().stream().anyMatch(job -> job.getProblem().getHasRules())) {
       read(
-          Table.of(
+          TopicTable.of(
               cluster,
               Topics.PLANS,
               (key, plan) -> {
@@ -89,9 +89,9 @@ final class History {
   private Map<String, Job> jobsOf(Selection selection) {
     Map<String, Job> jobs = new ConcurrentHashMap<>();
     read(
-        Table.ofJobs(
+        TopicTable.ofJobs(
             cluster,
-            new Table.Listener<>() {
+            new TopicTable.Listener<>() {
               @Override
               public void changed(String id, JobEvent event) {
                 if (selection.takes(event.getJob())) {
@@ -107,7 +107,7 @@ final class History {
     return jobs;
   }
 
-  private static void read(Table<?> table) {
+  private static void read(TopicTable<?> table) {
     try (table) {
       table.catchUp();
     }

@@ -7,7 +7,7 @@ import dev.mtsp.ingest.admission.Ids;
 import dev.mtsp.ingest.admission.KeyReusedException;
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Publisher;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.schemas.RunSpec;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.Replay;
@@ -34,13 +34,13 @@ class ReplayIntake {
   private final Publisher publisher;
   private final Admission admission;
   private final History history;
-  private final Table<Replay> replays;
+  private final TopicTable<Replay> replays;
 
   ReplayIntake(Cluster cluster, Publisher publisher, Admission admission) {
     this.publisher = publisher;
     this.admission = admission;
     this.history = new History(cluster);
-    this.replays = Table.of(cluster, Topics.REPLAYS, (id, replay) -> {});
+    this.replays = TopicTable.of(cluster, Topics.REPLAYS, (id, replay) -> {});
   }
 
   void close(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {

@@ -8,7 +8,7 @@ import dev.mtsp.core.plan.Solution;
 import dev.mtsp.kit.http.HttpError;
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.ProblemStore;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.Topics;
@@ -43,26 +43,26 @@ public class Catalog {
   private final ProblemStore problems;
   private final Map<String, Instant> waiting = new ConcurrentHashMap<>();
   private final JobIndex index = new JobIndex();
-  private final Map<String, Run> runs = new ConcurrentHashMap<>();
+  private final Map<String, ReplayRun> runs = new ConcurrentHashMap<>();
   private final Map<Consumer<JobStatus>, String> watchers = new ConcurrentHashMap<>();
-  private final Table<JobEvent> jobs;
-  private final Table<JobStatus> statuses;
-  private final Table<BestPlan> bestPlans;
+  private final TopicTable<JobEvent> jobs;
+  private final TopicTable<JobStatus> statuses;
+  private final TopicTable<BestPlan> bestPlans;
 
   Catalog(Cluster cluster, ProblemStore problems) {
     this.problems = problems;
-    this.jobs = Table.ofJobs(cluster, listener(event -> enter(event.getJob())));
-    this.statuses = Table.of(cluster, Topics.STATUS, listener(this::announce));
-    this.bestPlans = Table.of(cluster, Topics.BEST, (key, best) -> {});
+    this.jobs = TopicTable.ofJobs(cluster, listener(event -> enter(event.getJob())));
+    this.statuses = TopicTable.of(cluster, Topics.STATUS, listener(this::announce));
+    this.bestPlans = TopicTable.of(cluster, Topics.BEST, (key, best) -> {});
   }
 
   void close(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {
-    List.of(jobs, statuses, bestPlans).forEach(Table::close);
+    List.of(jobs, statuses, bestPlans).forEach(TopicTable::close);
   }
 
   /** Waits until it has all that was committed before this call. */
   public void catchUp() {
-    List.of(jobs, statuses, bestPlans).forEach(Table::catchUp);
+    List.of(jobs, statuses, bestPlans).forEach(TopicTable::catchUp);
   }
 
   /** A job's status. It is queued until the topology has said otherwise. */
@@ -80,7 +80,7 @@ public class Catalog {
   }
 
   /** The replay's run that has this job id, as far as the topics have been read. */
-  public Optional<Run> run(String jobId) {
+  public Optional<ReplayRun> run(String jobId) {
     return Optional.ofNullable(runs.get(jobId));
   }
 
@@ -167,7 +167,7 @@ public class Catalog {
   private void enter(Job job) {
     index.add(job);
     if (!Jobs.isLive(job)) {
-      runs.computeIfAbsent(job.getId(), id -> new Run(Jobs.queued(job)));
+      runs.computeIfAbsent(job.getId(), id -> new ReplayRun(Jobs.queued(job)));
     }
   }
 
@@ -181,7 +181,7 @@ public class Catalog {
     // Kafka may have trimmed mtsp.jobs while no aggregator ran. The job must still expire.
     index.add(job);
     if (!Jobs.isLive(job)) {
-      runs.put(job.getId(), new Run(status));
+      runs.put(job.getId(), new ReplayRun(status));
     }
     watchers.forEach(
         (watcher, watched) -> {
@@ -191,8 +191,8 @@ public class Catalog {
         });
   }
 
-  private <T> Table.Listener<T> listener(Consumer<T> onChange) {
-    return new Table.Listener<>() {
+  private <T> TopicTable.Listener<T> listener(Consumer<T> onChange) {
+    return new TopicTable.Listener<>() {
       @Override
       public void changed(String jobId, T value) {
         onChange.accept(value);

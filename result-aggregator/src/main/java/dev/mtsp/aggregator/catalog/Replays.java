@@ -2,7 +2,7 @@ package dev.mtsp.aggregator.catalog;
 
 import dev.mtsp.kit.kafka.Cluster;
 import dev.mtsp.kit.kafka.Publisher;
-import dev.mtsp.kit.kafka.Table;
+import dev.mtsp.kit.kafka.TopicTable;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.avro.Replay;
 import io.quarkus.runtime.ShutdownEvent;
@@ -24,11 +24,11 @@ public class Replays {
   private final Map<String, Instant> submitted = new ConcurrentHashMap<>();
   private final Listing order = new Listing();
   private final Publisher publisher;
-  private final Table<Replay> table;
+  private final TopicTable<Replay> table;
 
   Replays(Cluster cluster, Publisher publisher) {
     this.publisher = publisher;
-    this.table = Table.of(cluster, Topics.REPLAYS, new Changes());
+    this.table = TopicTable.of(cluster, Topics.REPLAYS, new Changes());
   }
 
   void close(@Observes(notifyObserver = Reception.IF_EXISTS) ShutdownEvent event) {
@@ -68,7 +68,7 @@ public class Replays {
         });
   }
 
-  private final class Changes implements Table.Listener<Replay> {
+  private final class Changes implements TopicTable.Listener<Replay> {
     @Override
     public void changed(String id, Replay replay) {
       if (submitted.putIfAbsent(id, replay.getSubmittedAt()) == null) {

@@ -20,12 +20,12 @@ class Duties {
 
   private final List<Loop> loops;
 
-  Duties(Retention retention, Feeder feeder, LostReports lostReports) {
+  Duties(Retention retention, ReplayScheduler scheduler, LostReports lostReports) {
     this.loops =
         List.of(
             new Loop("retention", retention.period(), retention::sweep),
             new Loop("lost-reports", LostReports.PERIOD, lostReports::makeUp),
-            new Loop("replays", FEED_EVERY, feeder::feed));
+            new Loop("replays", FEED_EVERY, scheduler::feed));
   }
 
   static void start(

@@ -6,7 +6,7 @@ import dev.mtsp.aggregator.catalog.Catalog;
 import dev.mtsp.aggregator.catalog.Listing;
 import dev.mtsp.aggregator.catalog.Replays;
 import dev.mtsp.aggregator.report.Progress;
-import dev.mtsp.aggregator.report.Report;
+import dev.mtsp.aggregator.report.ReplayReport;
 import dev.mtsp.aggregator.report.ReportFormat;
 import dev.mtsp.kit.http.HttpError;
 import dev.mtsp.schemas.avro.Replay;
@@ -56,7 +56,7 @@ public class ReplayReads {
   @Path("/{id}")
   public Response report(@RestPath String id, @RestQuery @DefaultValue("json") String format) {
     ReportFormat wanted = ReportFormat.named(format);
-    return Response.ok(wanted.render(Report.of(replay(id), catalog::run)), wanted.mediaType())
+    return Response.ok(wanted.render(ReplayReport.of(replay(id), catalog::run)), wanted.mediaType())
         .header("Content-Security-Policy", ReportFormat.POLICY + "; sandbox")
         .build();
   }

@@ -3,7 +3,7 @@ package dev.mtsp.aggregator.report;
 import static dev.mtsp.formats.safety.UserText.printable;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import dev.mtsp.aggregator.catalog.Run;
+import dev.mtsp.aggregator.catalog.ReplayRun;
 import dev.mtsp.schemas.Figures;
 import dev.mtsp.schemas.avro.Omissions;
 import dev.mtsp.schemas.avro.ProblemRef;
@@ -36,7 +36,7 @@ record Baseline(
     @JsonIgnore @Nullable Omissions fewestOmissions) {
   private record Known(double value, @Nullable Omissions omissions) {}
 
-  static Baseline of(ReplayCase replayCase, Stream<Run> results) {
+  static Baseline of(ReplayCase replayCase, Stream<ReplayRun> results) {
     ProblemRef problem = replayCase.getProblem();
     List<Known> plans =
         new ArrayList<>(results.map(run -> new Known(run.value(), run.omissions())).toList());
@@ -63,7 +63,7 @@ record Baseline(
   }
 
   /** Whether a run's value can be set against the best one. */
-  boolean isServedBy(Run run) {
+  boolean isServedBy(ReplayRun run) {
     return !Figures.servesLess(run.omissions(), fewestOmissions);
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvReport {
   private CsvReport() {}
 
-  static String ofSummary(Report report) {
+  static String ofSummary(ReplayReport report) {
     StringBuilder csv =
         new StringBuilder("algorithm,leader,problems,runs,skipped,failed,mean_gap_percent,")
             .append("worst_gap_percent,gap_to_delivered_percent,wins,ties,losses,")
@@ -42,11 +42,11 @@ final class CsvReport {
     return csv.toString();
   }
 
-  static String ofResults(Report report) {
+  static String ofResults(ReplayReport report) {
     StringBuilder csv =
         new StringBuilder("problem_id,name,objective,algorithm,seed,value,delivered,best,")
             .append("gap_percent,seconds_to_one_percent,job_id\n");
-    for (Result row : report.results) {
+    for (RunResult row : report.results) {
       Baseline baseline = row.baseline();
       csv.append(
           lineOf(

@@ -21,19 +21,19 @@ import org.jspecify.annotations.Nullable;
 final class HtmlReport {
   private static final int MOST_PLOTS = 60;
 
-  private final Report report;
-  private final Map<Baseline, List<Result>> byCase;
+  private final ReplayReport report;
+  private final Map<Baseline, List<RunResult>> byCase;
   private final TimeAxis time;
   private final StringBuilder page = new StringBuilder();
 
-  private HtmlReport(Report report) {
+  private HtmlReport(ReplayReport report) {
     this.report = report;
-    this.byCase = report.results.stream().collect(Collectors.groupingBy(Result::baseline));
+    this.byCase = report.results.stream().collect(Collectors.groupingBy(RunResult::baseline));
     this.time =
         TimeAxis.of(report.results, Objects.requireNonNullElse(report.progress.timeSeconds(), 0.0));
   }
 
-  static String of(Report report) {
+  static String of(ReplayReport report) {
     return new HtmlReport(report).render();
   }
 
@@ -92,14 +92,14 @@ final class HtmlReport {
     cells.add(String.valueOf(baseline.stops()));
     cells.add(Wording.figure("%.2f", baseline.best()));
     cells.add(Wording.figure("%.2f%%", deliveredGapOf(baseline)));
-    for (List<Result> line : linesOf(resultsOf(baseline))) {
-      OptionalDouble gap = line.stream().mapToDouble(Result::gapPercent).average();
+    for (List<RunResult> line : linesOf(resultsOf(baseline))) {
+      OptionalDouble gap = line.stream().mapToDouble(RunResult::gapPercent).average();
       cells.add(Wording.figure("%.2f%%", gap.isPresent() ? gap.getAsDouble() : null));
     }
     return cells;
   }
 
-  private List<Result> resultsOf(Baseline baseline) {
+  private List<RunResult> resultsOf(Baseline baseline) {
     return byCase.getOrDefault(baseline, List.of());
   }
 
@@ -107,7 +107,7 @@ final class HtmlReport {
     return report.summary.stream().map(Summary::algorithm);
   }
 
-  private List<List<Result>> linesOf(List<Result> results) {
+  private List<List<RunResult>> linesOf(List<RunResult> results) {
     return labels()
         .map(label -> results.stream().filter(result -> result.algorithm().equals(label)).toList())
         .toList();
@@ -118,10 +118,10 @@ final class HtmlReport {
     return delivered == null ? null : baseline.gapOf(delivered);
   }
 
-  private void addMisses(String title, List<Miss> misses) {
+  private void addMisses(String title, List<MissingResult> misses) {
     if (!misses.isEmpty()) {
       add("h2", title);
-      addList("misses", misses.stream().map(Miss::line));
+      addList("misses", misses.stream().map(MissingResult::line));
     }
   }
 

@@ -42,7 +42,7 @@ final class Plot {
    * @param deliveredGap where to draw a level line, if anywhere
    */
   static String of(
-      List<List<Result>> lines,
+      List<List<RunResult>> lines,
       @Nullable Double deliveredGap,
       TimeAxis time,
       int width,
@@ -72,7 +72,7 @@ final class Plot {
         .formatted(strokeOf(line));
   }
 
-  private static double[] sample(List<Result> results, TimeAxis time) {
+  private static double[] sample(List<RunResult> results, TimeAxis time) {
     return IntStream.rangeClosed(0, SAMPLES)
         .mapToDouble(step -> time.secondsAt((double) step / SAMPLES))
         .map(

@@ -1,6 +1,6 @@
 package dev.mtsp.aggregator.report;
 
-import dev.mtsp.aggregator.catalog.Run;
+import dev.mtsp.aggregator.catalog.ReplayRun;
 import dev.mtsp.schemas.Jobs;
 import dev.mtsp.schemas.RunSpec;
 import dev.mtsp.schemas.avro.JobState;
@@ -30,8 +30,8 @@ public record Progress(
     int finishedRuns) {
 
   /** {@code runs} looks up a run by its job's id. */
-  public static Progress of(Replay replay, Function<String, Optional<Run>> runs) {
-    List<Run> queued =
+  public static Progress of(Replay replay, Function<String, Optional<ReplayRun>> runs) {
+    List<ReplayRun> queued =
         RunSpec.allOf(replay).flatMap(spec -> runs.apply(spec.jobId()).stream()).toList();
     List<Instant> ends =
         queued.stream()

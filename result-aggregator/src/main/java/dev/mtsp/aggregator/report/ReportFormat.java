@@ -34,9 +34,9 @@ public enum ReportFormat {
   private record Json(
       @JsonUnwrapped Progress progress,
       List<Summary> summary,
-      List<Result> results,
-      List<Miss> skipped,
-      List<Miss> failed,
+      List<RunResult> results,
+      List<MissingResult> skipped,
+      List<MissingResult> failed,
       List<Baseline> baselines) {
     static final ObjectMapper MAPPER =
         new ObjectMapper()
@@ -71,7 +71,7 @@ public enum ReportFormat {
   }
 
   /** The report in this format. */
-  public String render(Report report) {
+  public String render(ReplayReport report) {
     return switch (this) {
       case TEXT -> TextReport.of(report);
       case JSON -> jsonOf(report);
@@ -81,7 +81,7 @@ public enum ReportFormat {
     };
   }
 
-  private static String jsonOf(Report report) {
+  private static String jsonOf(ReplayReport report) {
     var json =
         new Json(
             report.progress,

@@ -11,7 +11,7 @@ final class TextReport {
 
   private TextReport() {}
 
-  static String of(Report report) {
+  static String of(ReplayReport report) {
     List<String> lines = new ArrayList<>();
     lines.add("Replay " + report.progress.replayId());
     lines.add(Wording.heading(report.progress));
@@ -39,7 +39,7 @@ final class TextReport {
     return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
   }
 
-  private static void addMisses(List<String> lines, String title, List<Miss> misses) {
+  private static void addMisses(List<String> lines, String title, List<MissingResult> misses) {
     if (misses.isEmpty()) {
       return;
     }

@@ -10,7 +10,7 @@ record TimeAxis(int firstPower, double lastSeconds) {
   /**
    * From the median first plan, to a little after the last improvement or the end of the budget.
    */
-  static TimeAxis of(List<Result> results, double budgetSeconds) {
+  static TimeAxis of(List<RunResult> results, double budgetSeconds) {
     double improving =
         results.stream()
             .mapToDouble(result -> result.run().lastImprovement())

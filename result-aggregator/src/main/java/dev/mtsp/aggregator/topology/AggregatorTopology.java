@@ -52,7 +52,7 @@ final class AggregatorTopology {
         usesDisk ? AggregatorTopology::onDisk : AggregatorTopology::inMemory;
     Serde<String> text = Serdes.String();
     Serde<byte[]> bytes = Serdes.ByteArray();
-    Tally tally = new Tally(meters);
+    TopologyMetrics metrics = new TopologyMetrics(meters);
     Topology topology =
         new Topology()
             .addSource(
@@ -61,7 +61,7 @@ final class AggregatorTopology {
                 bytes.deserializer(),
                 Topics.JOBS.name(),
                 Topics.SOLUTIONS.name())
-            .addProcessor(TRACKER, () -> new JobProcessor(sources, outputs, tally), SOURCE)
+            .addProcessor(TRACKER, () -> new JobProcessor(sources, outputs, metrics), SOURCE)
             .addStateStore(large.apply(JOBS, Topics.STATUS.codec().serde()), TRACKER)
             .addStateStore(
                 large.apply(WAITING, forgiving(Topics.DEAD_LETTERS.codec().serde())), TRACKER)

@@ -47,7 +47,7 @@ record BestKeeper(KeyValueStore<String, BestFigures> store, Outbox outbox, Outpu
           return;
         }
         store.put(key, figures);
-        outbox.tally().improvements.increment();
+        outbox.metrics().improvements.increment();
       }
       if (!publish(
           Topics.PLANS, key, PublishedPlans.wholeOf(solution, job, outbox.now()), arrival)) {

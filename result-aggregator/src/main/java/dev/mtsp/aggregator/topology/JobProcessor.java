@@ -14,23 +14,23 @@ import org.jspecify.annotations.Nullable;
 final class JobProcessor extends ContextualProcessor<String, byte[], String, byte[]> {
   private final Sources sources;
   private final Outputs outputs;
-  private final Tally tally;
+  private final TopologyMetrics metrics;
   private @Nullable JobTracker tracker;
   private @Nullable Cancellable watch;
   private boolean hasRetried;
   private @Nullable Restoration restoration;
 
-  JobProcessor(Sources sources, Outputs outputs, Tally tally) {
+  JobProcessor(Sources sources, Outputs outputs, TopologyMetrics metrics) {
     this.sources = sources;
     this.outputs = outputs;
-    this.tally = tally;
+    this.metrics = metrics;
   }
 
   @Override
   public void init(ProcessorContext<String, byte[]> context) {
     super.init(context);
     restoration = Restoration.of(context, sources);
-    JobTracker made = new JobTracker(context, sources, outputs, tally);
+    JobTracker made = new JobTracker(context, sources, outputs, metrics);
     context.schedule(
         Duration.ofMinutes(1), PunctuationType.WALL_CLOCK_TIME, now -> made.dropOrphans());
     tracker = made;

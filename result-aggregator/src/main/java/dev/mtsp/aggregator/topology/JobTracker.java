@@ -44,9 +44,12 @@ final class JobTracker {
   private final Instant listeningSince;
 
   JobTracker(
-      ProcessorContext<String, byte[]> context, Sources sources, Outputs outputs, Tally tally) {
+      ProcessorContext<String, byte[]> context,
+      Sources sources,
+      Outputs outputs,
+      TopologyMetrics metrics) {
     this.sources = sources;
-    this.outbox = new Outbox(context, tally, new EarlyCommit(context));
+    this.outbox = new Outbox(context, metrics, new EarlyCommit(context));
     this.jobs = context.getStateStore(AggregatorTopology.JOBS);
     this.running = context.getStateStore(AggregatorTopology.RUNNING);
     this.jobCounts = context.getStateStore(AggregatorTopology.JOB_COUNTS);
@@ -198,7 +201,7 @@ final class JobTracker {
       return Plans.check(
           Jobs.inItsTimeFormat(job, sources.problem(job.getProblem())), report.getRoutes());
     } catch (UnreadableException | InvalidInputException wrong) {
-      outbox.tally().rejectedPlans.increment();
+      outbox.metrics().rejectedPlans.increment();
       LOG.warnf("job %s: a plan of task %d is rejected", job.getId(), report.getTask());
       outbox.reject(arrival.asDeadLetter("job " + job.getId() + ": " + wrong.getMessage()));
       return null;
@@ -217,7 +220,7 @@ final class JobTracker {
       running.delete(jobId);
       LOG.infof("job %s: %s", jobId, Jobs.labelOf(after.getState()));
     }
-    outbox.tally().count(before, after, outbox.now());
+    outbox.metrics().count(before, after, outbox.now());
     jobs.put(jobId, after);
     outbox.send(after);
   }

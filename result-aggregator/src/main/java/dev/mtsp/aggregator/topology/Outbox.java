@@ -11,7 +11,8 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jboss.logging.Logger;
 
 /** The way to the topology's sinks, each of which has its topic's name. */
-record Outbox(ProcessorContext<String, byte[]> context, Tally tally, EarlyCommit commit) {
+record Outbox(
+    ProcessorContext<String, byte[]> context, TopologyMetrics metrics, EarlyCommit commit) {
   private static final Logger LOG = Logger.getLogger(Outbox.class);
 
   Instant now() {
@@ -45,6 +46,6 @@ record Outbox(ProcessorContext<String, byte[]> context, Tally tally, EarlyCommit
   void reject(DeadLetter letter) {
     LOG.warnf("dead letter from %s at offset %d", letter.getTopic(), letter.getOffset());
     send(Topics.DEAD_LETTERS, letter.getTopic(), Topics.DEAD_LETTERS.codec().encode(letter));
-    tally.deadLetters.increment();
+    metrics.deadLetters.increment();
   }
 }

@@ -47,7 +47,7 @@ public class JobFiles {
           CACHE_BYTES, columns -> Math.max(columns.bytes(), CACHE_BYTES / MOST_CACHED));
 
   /** Opened by the first read: a service that only writes need not follow the topic. */
-  private @Nullable Table<JobFileChunk> chunks;
+  private @Nullable TopicTable<JobFileChunk> chunks;
 
   JobFiles(Cluster cluster, Publisher publisher) {
     this.cluster = cluster;
@@ -121,9 +121,9 @@ public class JobFiles {
     }
   }
 
-  private synchronized Table<JobFileChunk> chunks() {
+  private synchronized TopicTable<JobFileChunk> chunks() {
     if (chunks == null) {
-      chunks = Table.of(cluster, Topics.JOB_FILES, (key, chunk) -> {});
+      chunks = TopicTable.of(cluster, Topics.JOB_FILES, (key, chunk) -> {});
     }
     return chunks;
   }

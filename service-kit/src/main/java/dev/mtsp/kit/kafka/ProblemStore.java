@@ -2,9 +2,9 @@ package dev.mtsp.kit.kafka;
 
 import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.TimeFormat;
-import dev.mtsp.schemas.Matrices;
 import dev.mtsp.schemas.Plans;
 import dev.mtsp.schemas.ProblemCodec;
+import dev.mtsp.schemas.StoredMatrices;
 import dev.mtsp.schemas.Topics;
 import dev.mtsp.schemas.UnreadableException;
 import dev.mtsp.schemas.avro.ProblemRef;
@@ -61,7 +61,7 @@ public class ProblemStore {
   public static long bytesOf(Problem problem) {
     long items = (long) problem.locations().size() + problem.vehicles().size();
     long each = problem.ruleNames().isEmpty() ? BYTES_PER_LOCATION : BYTES_WITH_RULES;
-    return items * each + Matrices.of(problem).bytes();
+    return items * each + StoredMatrices.of(problem).bytes();
   }
 
   /** Stores a problem, and waits until it is safe. Compaction drops the chunks of a repeat. */

@@ -83,7 +83,7 @@ final class Forest {
    * <p>Kruskal's algorithm builds one tree. Each of its joins may be undone, to hang the part with
    * the dearer start from that start instead, and the cheapest k - 1 of those changes are optimal.
    */
-  double cheapest(Legs legs, double[] tolls) {
+  double cheapest(UndirectedLegs legs, double[] tolls) {
     double[] tolled = legs.tolled(tolls);
     double[] starts = withTolls(fromStart, tolls);
     int[] hungBy = new int[stops];
@@ -128,7 +128,7 @@ final class Forest {
     return cost;
   }
 
-  private void meet(Legs legs, int leg, int change) {
+  private void meet(UndirectedLegs legs, int leg, int change) {
     degrees[legs.from(leg)] += change;
     degrees[legs.to(leg)] += change;
   }

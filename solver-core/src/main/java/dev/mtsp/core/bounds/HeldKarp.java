@@ -63,7 +63,7 @@ final class HeldKarp {
     }
     int steps = (int) Math.min(MOST_STEPS, left / (LEGS_PER_STOP_AND_STEP * stops));
     double[] best = ascend(sparseLegs(), tolls, knownTotal, steps, stopped);
-    Legs tree = spanningTree(best, stopped);
+    UndirectedLegs tree = spanningTree(best, stopped);
     if (tree.count() < stops - 1) {
       return ofNeighboursAlone();
     }
@@ -73,7 +73,7 @@ final class HeldKarp {
 
   /** Subgradient ascent with momentum, and steps that shrink geometrically. */
   private double[] ascend(
-      Legs legs, double[] tolls, double knownTotal, int steps, BooleanSupplier stopped) {
+      UndirectedLegs legs, double[] tolls, double knownTotal, int steps, BooleanSupplier stopped) {
     double[] best = tolls.clone();
     double bestCost = Double.NEGATIVE_INFINITY;
     double[] direction = new double[stops];
@@ -101,7 +101,7 @@ final class HeldKarp {
   }
 
   /** The legs between neighbours, and from each stop to the next, which connects them all. */
-  private Legs sparseLegs() {
+  private UndirectedLegs sparseLegs() {
     IntStream.Builder froms = IntStream.builder();
     IntStream.Builder tos = IntStream.builder();
     for (int stop = 0; stop < stops; stop++) {
@@ -116,23 +116,25 @@ final class HeldKarp {
         tos.add(stop - 1);
       }
     }
-    return new Legs(network, froms.build().toArray(), tos.build().toArray());
+    return new UndirectedLegs(network, froms.build().toArray(), tos.build().toArray());
   }
 
   /** Prim's minimum spanning tree over all legs, with tolls; no legs if it is stopped. */
-  private Legs spanningTree(double[] tolls, BooleanSupplier stopped) {
+  private UndirectedLegs spanningTree(double[] tolls, BooleanSupplier stopped) {
     int[] outside = IntStream.range(1, stops).toArray();
     int[] links = new int[outside.length];
     double[] linkCosts = new double[outside.length];
     Arrays.fill(linkCosts, Double.POSITIVE_INFINITY);
     for (int left = outside.length, joined = 0; left > 0; left--) {
       if (stopped.getAsBoolean()) {
-        return new Legs(network, new int[0], new int[0]);
+        return new UndirectedLegs(network, new int[0], new int[0]);
       }
       int nearest = 0;
       for (int slot = 0; slot < left; slot++) {
         double cost =
-            Legs.cost(network, joined, outside[slot]) + tolls[joined] + tolls[outside[slot]];
+            UndirectedLegs.cost(network, joined, outside[slot])
+                + tolls[joined]
+                + tolls[outside[slot]];
         if (cost < linkCosts[slot]) {
           linkCosts[slot] = cost;
           links[slot] = joined;
@@ -144,7 +146,7 @@ final class HeldKarp {
       swap(links, nearest, left - 1);
       linkCosts[nearest] = linkCosts[left - 1];
     }
-    return new Legs(network, outside, links);
+    return new UndirectedLegs(network, outside, links);
   }
 
   /**
@@ -156,7 +158,7 @@ final class HeldKarp {
     if (!neighbours.holdTheNearest() || stops <= Neighbours.NEAREST) {
       return 0;
     }
-    Legs near = sparseLegs();
+    UndirectedLegs near = sparseLegs();
     int count = near.count();
     double[] costs = Arrays.copyOf(near.tolled(new double[stops]), count + stops);
     for (int stop = 0; stop < stops; stop++) {

@@ -25,4 +25,19 @@ public final class Ranking {
     }
     return indexes;
   }
+
+  /**
+   * One step of an insertion sort, for short lists: moves the item at an index to its place among
+   * those before it, which are in the order of their keys.
+   */
+  public static void insert(int[] items, double[] keys, int index, double key) {
+    int item = items[index];
+    int slot = index;
+    for (; slot > 0 && keys[slot - 1] > key; slot--) {
+      keys[slot] = keys[slot - 1];
+      items[slot] = items[slot - 1];
+    }
+    keys[slot] = key;
+    items[slot] = item;
+  }
 }

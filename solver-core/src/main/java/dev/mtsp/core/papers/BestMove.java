@@ -1,9 +1,9 @@
 package dev.mtsp.core.papers;
 
 /** The best of the moves of one kind that it is shown, on an editor that stays as it is. */
-public final class BestMove implements Scored {
-  private final Run run;
-  private final Editor editor;
+public final class BestMove implements Costed {
+  private final PaperRun run;
+  private final RouteEditor editor;
   private final Move move;
   private int bestOne = -1;
   private int bestOther;
@@ -11,22 +11,22 @@ public final class BestMove implements Scored {
   private double total = Double.POSITIVE_INFINITY;
 
   /** Starts with no move, which is worse than any plan. */
-  public BestMove(Run run, Editor editor, Move move) {
+  public BestMove(PaperRun run, RouteEditor editor, Move move) {
     this.run = run;
     this.editor = editor;
     this.move = move;
   }
 
-  /** Prices the moves between one position and each of a half-open range of others. */
+  /** Evaluates the moves between one position and each of a half-open range of others. */
   public BestMove among(int one, int from, int to) {
     run.spend(to - from);
-    Scored quote = editor.quote();
+    Costed proposal = editor.proposal();
     for (int other = from; other < to; other++) {
-      if (editor.price(move, one, other) && run.isBetter(quote, this)) {
+      if (editor.evaluate(move, one, other) && run.isBetter(proposal, this)) {
         bestOne = one;
         bestOther = other;
-        longest = quote.longest();
-        total = quote.total();
+        longest = proposal.longest();
+        total = proposal.total();
       }
     }
     return this;

@@ -1,25 +1,25 @@
 package dev.mtsp.core.papers;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
 /**
- * The changes that an {@link Editor} can price in constant time and make. Each takes two positions
- * before the last, and changes two routes at most.
+ * The changes that a {@link RouteEditor} can evaluate in constant time and make. Each takes two
+ * positions before the last, and changes two routes at most.
  */
 public enum Move {
   /** Two stops change places. */
   SWAP {
     @Override
-    boolean price(Editor plan, int one, int other) {
+    boolean evaluate(RouteEditor plan, int one, int other) {
       int left = Math.min(one, other);
       int right = Math.max(one, other);
       if (left == right || plan.node(left) == DEPOT || plan.node(right) == DEPOT) {
         return false;
       }
       if (right == left + 1) {
-        return REVERSE.price(plan, left - 1, right);
+        return REVERSE.evaluate(plan, left - 1, right);
       }
-      return plan.quoteChanges(
+      return plan.proposeChanges(
           plan.routeAt(left),
           replacing(plan, left, right),
           plan.routeAt(right),
@@ -28,7 +28,7 @@ public enum Move {
     }
 
     @Override
-    void rearrange(Editor plan, int one, int other) {
+    void rearrange(RouteEditor plan, int one, int other) {
       plan.swapNodes(one, other);
     }
   },
@@ -36,17 +36,17 @@ public enum Move {
   /** The stop at the first position moves into the leg at the second. */
   INSERT {
     @Override
-    boolean price(Editor plan, int stop, int leg) {
+    boolean evaluate(RouteEditor plan, int stop, int leg) {
       if (plan.node(stop) == DEPOT || leg == stop || leg == stop - 1) {
         return false;
       }
       double removing = plan.cost(stop - 1, stop + 1) - plan.leg(stop - 1) - plan.leg(stop);
       double adding = plan.cost(leg, stop) + plan.cost(stop, leg + 1) - plan.leg(leg);
-      return plan.quoteChanges(plan.routeAt(stop), removing, plan.routeAt(leg), adding, -1);
+      return plan.proposeChanges(plan.routeAt(stop), removing, plan.routeAt(leg), adding, -1);
     }
 
     @Override
-    void rearrange(Editor plan, int stop, int leg) {
+    void rearrange(RouteEditor plan, int stop, int leg) {
       if (stop < leg) {
         plan.swapBlocks(stop, stop + 1, stop + 1, leg + 1);
       } else {
@@ -61,7 +61,7 @@ public enum Move {
    */
   REVERSE {
     @Override
-    boolean price(Editor plan, int one, int other) {
+    boolean evaluate(RouteEditor plan, int one, int other) {
       int left = Math.min(one, other);
       int right = Math.max(one, other);
       if (right - left < 2) {
@@ -73,14 +73,14 @@ public enum Move {
       double tails = plan.cost(left + 1, right + 1) + plan.tail(right);
       if (first == last) {
         double change = heads - plan.headBackwards(left + 1) + tails - plan.routeCost(first);
-        return plan.quoteChanges(first, change, first, 0, 0);
+        return plan.proposeChanges(first, change, first, 0, 0);
       }
       int gained = (right - plan.start(last)) - (plan.start(first + 1) - left - 1);
-      return plan.quote(first, heads, last, plan.tailBackwards(left) + tails, gained);
+      return plan.propose(first, heads, last, plan.tailBackwards(left) + tails, gained);
     }
 
     @Override
-    void rearrange(Editor plan, int one, int other) {
+    void rearrange(RouteEditor plan, int one, int other) {
       int left = Math.min(one, other);
       int right = Math.max(one, other);
       if (plan.routeAt(left) != plan.routeAt(right)) {
@@ -93,11 +93,11 @@ public enum Move {
   /** 2-opt*: two routes exchange what follows a leg of each. */
   SWAP_TAILS {
     @Override
-    boolean price(Editor plan, int one, int other) {
+    boolean evaluate(RouteEditor plan, int one, int other) {
       int first = plan.routeAt(one);
       int second = plan.routeAt(other);
       return first != second
-          && plan.quote(
+          && plan.propose(
               first,
               plan.head(one) + plan.cost(one, other + 1) + plan.tail(other),
               second,
@@ -106,7 +106,7 @@ public enum Move {
     }
 
     @Override
-    void rearrange(Editor plan, int one, int other) {
+    void rearrange(RouteEditor plan, int one, int other) {
       int left = Math.min(one, other);
       int right = Math.max(one, other);
       plan.swapBlocks(
@@ -117,14 +117,14 @@ public enum Move {
     }
   };
 
-  /** Leaves the move's figures in the editor's quote, or returns false if it is not allowed. */
-  abstract boolean price(Editor plan, int one, int other);
+  /** Leaves the move's figures in the editor's proposal, or returns false if it is not allowed. */
+  abstract boolean evaluate(RouteEditor plan, int one, int other);
 
   /** Moves the nodes; the editor then brings its figures up to date. */
-  abstract void rearrange(Editor plan, int one, int other);
+  abstract void rearrange(RouteEditor plan, int one, int other);
 
   /** The change in cost when the stop at one position takes the place of that at another. */
-  private static double replacing(Editor plan, int place, int newcomer) {
+  private static double replacing(RouteEditor plan, int place, int newcomer) {
     return plan.cost(place - 1, newcomer)
         + plan.cost(newcomer, place + 1)
         - plan.leg(place - 1)

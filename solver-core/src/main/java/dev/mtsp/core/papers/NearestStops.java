@@ -2,15 +2,15 @@ package dev.mtsp.core.papers;
 
 /** The few stops that cost least to reach from each stop, found when they are first asked for. */
 public final class NearestStops {
-  private final Run run;
+  private final PaperRun run;
   private final int count;
   private final int[][] lists;
 
   /** Lists of so many stops, or of all the others where there are fewer. */
-  public NearestStops(Run run, int count) {
+  public NearestStops(PaperRun run, int count) {
     this.run = run;
-    this.count = Math.min(count, run.network().stopCount() - 1);
-    this.lists = new int[run.network().stopCount() + 1][];
+    this.count = Math.min(count, run.instance().stopCount() - 1);
+    this.lists = new int[run.instance().stopCount() + 1][];
   }
 
   /** The nearest stops to one, nearest first; to be read only. */
@@ -22,13 +22,13 @@ public final class NearestStops {
   }
 
   private int[] find(int stop) {
-    Network network = run.network();
-    run.spend(network.stopCount());
+    MtspInstance instance = run.instance();
+    run.spend(instance.stopCount());
     int[] nearest = new int[count];
     double[] costs = new double[count];
     int found = 0;
-    for (int other = 1; other <= network.stopCount(); other++) {
-      double cost = network.cost(stop, other);
+    for (int other = 1; other <= instance.stopCount(); other++) {
+      double cost = instance.cost(stop, other);
       if (other != stop && (found < count || cost < costs[count - 1])) {
         int rank = found < count ? found++ : count - 1;
         for (; rank > 0 && cost < costs[rank - 1]; rank--) {

@@ -33,7 +33,7 @@ public abstract class PaperAlgorithm implements Algorithm {
   }
 
   /** The paper's method, on two stops or more. */
-  protected abstract void solve(Run run);
+  protected abstract void solve(PaperRun run);
 
   /** What the whole population needs in memory for each stop and vehicle, in bytes. */
   protected abstract long bytesPerNode(Parameters parameters);
@@ -77,8 +77,8 @@ public abstract class PaperAlgorithm implements Algorithm {
 
   @Override
   public final void search(Search search) {
-    Run run = new Run(search, paperIterations);
-    if (run.network().stopCount() > 1) {
+    PaperRun run = new PaperRun(search, paperIterations);
+    if (run.instance().stopCount() > 1) {
       run.phase(0, () -> solve(run));
     }
   }

@@ -1,11 +1,11 @@
 package dev.mtsp.core.papers;
 
 /** Each route's cost, ranked far enough to tell a plan's figures after any two of them change. */
-final class RouteCosts implements Scored {
-  /** One more than there are routes: the last is nobody's, and stands in for missing ranks. */
+final class RouteCosts implements Costed {
+  /** One more than there are routes: the last stays 0, and stands in for missing ranks. */
   private final double[] costs;
 
-  private final Quote quote = new Quote();
+  private final Proposal proposal = new Proposal();
   private int first;
   private int second;
   private int third;
@@ -15,7 +15,7 @@ final class RouteCosts implements Scored {
     this.costs = new double[routeCount + 1];
   }
 
-  private static final class Quote implements Scored {
+  private static final class Proposal implements Costed {
     private double longest;
     private double total;
 
@@ -40,12 +40,12 @@ final class RouteCosts implements Scored {
   }
 
   void rank() {
-    int nobody = costs.length - 1;
-    first = nobody;
-    second = nobody;
-    third = nobody;
+    int placeholder = costs.length - 1;
+    first = placeholder;
+    second = placeholder;
+    third = placeholder;
     total = 0;
-    for (int route = 0; route < nobody; route++) {
+    for (int route = 0; route < placeholder; route++) {
       total += costs[route];
       if (costs[route] >= costs[first]) {
         third = second;
@@ -74,19 +74,19 @@ final class RouteCosts implements Scored {
     return total;
   }
 
-  Scored quote() {
-    return quote;
+  Costed proposal() {
+    return proposal;
   }
 
-  void quote(int route, double cost) {
-    quote.longest = Math.max(cost, costs[route == first ? second : first]);
-    quote.total = total + (cost - costs[route]);
+  void propose(int route, double cost) {
+    proposal.longest = Math.max(cost, costs[route == first ? second : first]);
+    proposal.total = total + (cost - costs[route]);
   }
 
-  void quote(int one, double oneCost, int other, double otherCost) {
+  void propose(int one, double oneCost, int other, double otherCost) {
     int untouched =
         first != one && first != other ? first : second != one && second != other ? second : third;
-    quote.longest = Math.max(Math.max(oneCost, otherCost), costs[untouched]);
-    quote.total = total + (oneCost - costs[one]) + (otherCost - costs[other]);
+    proposal.longest = Math.max(Math.max(oneCost, otherCost), costs[untouched]);
+    proposal.total = total + (oneCost - costs[one]) + (otherCost - costs[other]);
   }
 }

@@ -1,6 +1,6 @@
 package dev.mtsp.core.papers;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
 import java.util.Arrays;
 
@@ -9,22 +9,22 @@ import java.util.Arrays;
  * 3 1 0 2 0. A <em>position</em> is an index into it, and leg p joins positions p and p + 1.
  * Immutable.
  */
-public final class Routes implements Scored {
+public final class Routes implements Costed {
   private final int[] nodes;
   private final int[] starts;
   private final double longest;
   private final double total;
 
   /** Costs a sequence, and keeps it: the caller must not change it afterwards. */
-  public Routes(Network network, int[] nodes) {
+  public Routes(MtspInstance instance, int[] nodes) {
     this.nodes = nodes;
-    this.starts = new int[network.routeCount() + 1];
+    this.starts = new int[instance.routeCount() + 1];
     double most = 0;
     double sum = 0;
     double cost = 0;
     int route = 0;
     for (int position = 1; position < nodes.length; position++) {
-      cost += network.cost(nodes[position - 1], nodes[position]);
+      cost += instance.cost(nodes[position - 1], nodes[position]);
       if (nodes[position] == DEPOT) {
         starts[++route] = position;
         most = Math.max(most, cost);
@@ -37,14 +37,14 @@ public final class Routes implements Scored {
   }
 
   /** Cuts an order of all the stops into routes of the given sizes. */
-  public static Routes cut(Network network, int[] stops, int[] sizes) {
+  public static Routes cut(MtspInstance instance, int[] stops, int[] sizes) {
     int[] nodes = new int[stops.length + sizes.length + 1];
     int taken = 0;
     for (int route = 0; route < sizes.length; route++) {
       System.arraycopy(stops, taken, nodes, taken + route + 1, sizes[route]);
       taken += sizes[route];
     }
-    return new Routes(network, nodes);
+    return new Routes(instance, nodes);
   }
 
   @Override
@@ -55,6 +55,11 @@ public final class Routes implements Scored {
   @Override
   public double total() {
     return total;
+  }
+
+  /** The mean cost of a leg. */
+  public double meanLeg() {
+    return total / legCount();
   }
 
   /** The number of routes. */
@@ -94,12 +99,12 @@ public final class Routes implements Scored {
   }
 
   /** Each route's stops, as indexes into the problem's locations. */
-  int[][] locations(Network network) {
+  int[][] locations(MtspInstance instance) {
     int[][] routes = new int[count()][];
     for (int route = 0; route < routes.length; route++) {
       routes[route] =
           Arrays.stream(nodes, starts[route] + 1, starts[route + 1])
-              .map(network::locationIndex)
+              .map(instance::locationIndex)
               .toArray();
     }
     return routes;

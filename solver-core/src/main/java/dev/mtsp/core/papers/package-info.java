@@ -1,4 +1,4 @@
-/** What the published algorithms share: costs, routes, priced moves and limits. Not public API. */
+/** What the published algorithms share: costs, routes, moves and limits. Not public API. */
 @NullMarked
 package dev.mtsp.core.papers;
 

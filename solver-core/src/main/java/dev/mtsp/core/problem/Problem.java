@@ -19,7 +19,7 @@ public final class Problem {
   private final List<Shipment> shipments;
   private final Roles roles;
   private final Legs legs;
-  private final Consistency consistency;
+  private final RuleConsistency consistency;
   private final TimeFormat timeFormat;
   private volatile @Nullable String id;
 
@@ -48,7 +48,7 @@ public final class Problem {
     this.timeFormat = timeFormat;
     this.roles = new Roles(this.locations, this.vehicles, shipments);
     this.legs = new Legs(this.locations, costs, tables, profiles);
-    this.consistency = new Consistency(this);
+    this.consistency = new RuleConsistency(this);
   }
 
   private Problem(Problem original, TimeFormat timeFormat) {

@@ -5,7 +5,7 @@ import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.algorithm.Team;
-import dev.mtsp.core.auto.score.Workbench;
+import dev.mtsp.core.auto.mtsp.state.SearchContext;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Problem;
 import java.util.List;
@@ -33,9 +33,9 @@ public final class Searches {
         List.of());
   }
 
-  /** A workbench whose budget does not run out. */
-  public static Workbench bench(Problem problem, Objective objective) {
+  /** A context whose budget does not run out. */
+  public static SearchContext context(Problem problem, Objective objective) {
     Search search = of(problem, objective, 1_000_000_000);
-    return Workbench.of(search, search.budget());
+    return SearchContext.of(search, search.budget());
   }
 }

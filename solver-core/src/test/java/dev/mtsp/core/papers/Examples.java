@@ -1,10 +1,15 @@
 package dev.mtsp.core.papers;
 
+import dev.mtsp.core.Settings;
 import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.algorithm.Team;
+import dev.mtsp.core.papers.ant.AntColony;
+import dev.mtsp.core.papers.bee.BeeAlgorithm;
+import dev.mtsp.core.papers.deabc.DoubleEvolution;
+import dev.mtsp.core.papers.genetic.GeneticAlgorithm;
 import dev.mtsp.core.papers.weed.InvasiveWeeds;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.CostMatrix;
@@ -16,11 +21,13 @@ import dev.mtsp.core.problem.Problem;
 import dev.mtsp.core.problem.Speed;
 import dev.mtsp.core.problem.Vehicle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small problems whose location numbers are their node numbers, and runs to try operators in. */
 public final class Examples {
@@ -76,31 +83,59 @@ public final class Examples {
   }
 
   /** A run with no limit. */
-  public static Run run(Problem problem, Objective objective) {
-    return run(problem, objective, Map.of());
+  public static PaperRun run(Problem problem, Objective objective) {
+    return run(problem, objective, "iwo", Long.MAX_VALUE);
   }
 
-  /** The same with parameters of {@code iwo}. */
-  public static Run run(Problem problem, Objective objective, Map<String, String> parameters) {
+  /** A run of so many iterations, for a variant such as "deabc limit=1 onlookers=0". */
+  public static PaperRun run(
+      Problem problem, Objective objective, String variant, long iterations) {
+    Settings settings = settings(variant, objective);
     Search search =
         new Search(
             problem,
             objective,
-            new Parameters(new InvasiveWeeds(), parameters),
+            new Parameters(implementationOf(settings.algorithm()), settings.parameters()),
             1,
             new Budget(null, null, () -> false),
             new Incumbent(problem, objective, plan -> {}),
             Team.alone(),
             List.of());
-    return new Run(search, Long.MAX_VALUE);
+    return new PaperRun(search, iterations);
   }
 
-  public static Routes routes(Run run, int... nodes) {
-    return new Routes(run.network(), nodes);
+  /** The settings that a variant stands for. */
+  public static Settings settings(String variant, Objective objective) {
+    String[] words = variant.strip().split(" ", -1);
+    Map<String, String> parameters = new HashMap<>();
+    Stream.of(words)
+        .skip(1)
+        .map(it -> it.split("=", 2))
+        .forEach(it -> parameters.put(it[0], it[1]));
+    return Settings.of(objective).withAlgorithm(words[0], parameters);
   }
 
-  public static Editor editor(Run run, int... nodes) {
-    Editor editor = new Editor(run.network());
+  static PaperAlgorithm implementationOf(String name) {
+    return Stream.of(
+            BeeAlgorithm.fixedCopy(),
+            BeeAlgorithm.variableCopy(),
+            BeeAlgorithm.exchange(),
+            BeeAlgorithm.relocation(),
+            new InvasiveWeeds(),
+            new DoubleEvolution(),
+            new AntColony(),
+            new GeneticAlgorithm())
+        .filter(algorithm -> algorithm.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public static Routes routes(PaperRun run, int... nodes) {
+    return new Routes(run.instance(), nodes);
+  }
+
+  public static RouteEditor editor(PaperRun run, int... nodes) {
+    RouteEditor editor = new RouteEditor(run.instance());
     editor.load(routes(run, nodes));
     return editor;
   }

@@ -1,6 +1,8 @@
 package dev.mtsp.core.papers;
 
+import static dev.mtsp.core.papers.Examples.implementationOf;
 import static dev.mtsp.core.papers.Examples.plane;
+import static dev.mtsp.core.papers.Examples.settings;
 import static dev.mtsp.core.plan.Objective.MINMAX;
 import static dev.mtsp.core.plan.Objective.MINSUM;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,11 +15,6 @@ import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Parameters;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.algorithm.Team;
-import dev.mtsp.core.papers.ant.AntColony;
-import dev.mtsp.core.papers.bee.BeeAlgorithm;
-import dev.mtsp.core.papers.deabc.DoubleEvolution;
-import dev.mtsp.core.papers.genetic.GeneticAlgorithm;
-import dev.mtsp.core.papers.weed.InvasiveWeeds;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.problem.Problem;
 import java.time.Duration;
@@ -27,9 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaperAlgorithmsTest {
   private static final Problem SCATTERED =
@@ -56,16 +53,6 @@ class PaperAlgorithmsTest {
         "aco saSteps=20 ants=1 rho=1 tau0=0",
         "gal initialPopulation=20 population=10 localEvery=2 nearestShare=0.5",
         "gal initialPopulation=1 elite=0 sweepShare=0 crossElimination=false branchAndBound=false");
-  }
-
-  static Settings settings(String variant, Objective objective) {
-    String[] words = variant.split(" ", -1);
-    Map<String, String> parameters = new HashMap<>();
-    Stream.of(words)
-        .skip(1)
-        .map(it -> it.split("=", 2))
-        .forEach(it -> parameters.put(it[0], it[1]));
-    return Settings.of(objective).withAlgorithm(words[0], parameters);
   }
 
   @ParameterizedTest
@@ -146,18 +133,19 @@ class PaperAlgorithmsTest {
     return values;
   }
 
-  private static PaperAlgorithm implementationOf(String name) {
-    return Stream.of(
-            BeeAlgorithm.fixedCopy(),
-            BeeAlgorithm.variableCopy(),
-            BeeAlgorithm.exchange(),
-            BeeAlgorithm.relocation(),
-            new InvasiveWeeds(),
-            new DoubleEvolution(),
-            new AntColony(),
-            new GeneticAlgorithm())
-        .filter(algorithm -> algorithm.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+  /** One plan at the start, and no final search, so that any gain is the iterations' work. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "abc-fc employed=1 onlookers=0 finalSearch=false",
+        "iwo initialWeeds=1 maxWeeds=1 maxSeeds=1 finalSearch=false",
+        "deabc employed=1 onlookers=0",
+        "aco ants=1",
+        "gal initialPopulation=1"
+      })
+  void moreIterationsGiveABetterPlan(String variant) {
+    Settings settings = settings(variant, MINSUM);
+    assertThat(new Solver(SCATTERED, settings.withIterations(50)).solve().value())
+        .isLessThan(new Solver(SCATTERED, settings.withIterations(1)).solve().value());
   }
 }

@@ -23,7 +23,7 @@ class RefusalsTest {
   private static final Problem LINE = line(2, 4);
 
   private static void assertRefused(Problem problem, String variant, String... words) {
-    Settings settings = PaperAlgorithmsTest.settings(variant, MINSUM);
+    Settings settings = Examples.settings(variant, MINSUM);
     assertThatThrownBy(() -> new Solver(problem, settings))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(words);
@@ -57,8 +57,7 @@ class RefusalsTest {
   void galTakesABareMatrixOnlyWithoutItsGeometricParts() {
     Problem oneWay = matrix(new double[] {0, 1, 9}, new double[] {9, 0, 1}, new double[] {1, 9, 0});
     assertRefused(oneWay, "gal", "coordinates", "sweepShare=0");
-    Settings blind =
-        PaperAlgorithmsTest.settings("gal sweepShare=0 crossElimination=false", MINSUM);
+    Settings blind = Examples.settings("gal sweepShare=0 crossElimination=false", MINSUM);
     assertThat(new Solver(oneWay, blind.withIterations(1)).solve().value()).isEqualTo(3);
   }
 
@@ -66,7 +65,12 @@ class RefusalsTest {
   void whatWouldNotFitInMemoryIsRefused() {
     Problem large = line(2, 2501);
     assertRefused(large, "aco", "2501 stops", "memory");
-    assertRefused(large, "iwo maxWeeds=100000", "population", "memory");
+    for (String variant : List.of("iwo maxWeeds=", "abc-fc employed=", "deabc employed=")) {
+      // Two arrays of 4 bytes for each of 2,503 nodes, in 100,000 plans.
+      assertRefused(large, variant + 100_000, "population", "2002 MB");
+    }
+    assertRefused(large, "gal population=100000", "10012 MB", "the limit is 256 MB");
+    assertRefused(line(2, 998), "aco ants=100000", "1200 MB");
   }
 
   @Test
@@ -77,5 +81,17 @@ class RefusalsTest {
     assertRefused(LINE, "gal localRanks=0/1", "localRanks");
     assertRefused(
         LINE, "gal randomSwapRate=0 reverseSwapRate=0 distributionRate=0 crossoverRate=0", "rates");
+  }
+
+  @Test
+  void aMissingWayFromOrToTheDepotIsNamedToo() {
+    assertRefused(
+        matrix(new double[] {0, CostMatrix.NO_WAY}, new double[] {1, 0}),
+        "deabc",
+        "from '0' to '1'");
+    assertRefused(
+        matrix(new double[] {0, 1}, new double[] {CostMatrix.NO_WAY, 0}),
+        "deabc",
+        "from '1' to '0'");
   }
 }

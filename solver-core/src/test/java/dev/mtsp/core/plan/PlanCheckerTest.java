@@ -1,11 +1,11 @@
 package dev.mtsp.core.plan;
 
-import static dev.mtsp.core.Line.BIKE;
-import static dev.mtsp.core.Line.VAN;
+import static dev.mtsp.core.ThreeStopsInARow.BIKE;
+import static dev.mtsp.core.ThreeStopsInARow.VAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mtsp.core.Line;
+import dev.mtsp.core.ThreeStopsInARow;
 import dev.mtsp.core.problem.CostMatrix;
 import dev.mtsp.core.problem.Problem;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ class PlanCheckerTest {
 
   @Test
   void aRouteCostsItsTravelAndItsService() {
-    Plan plan = check(Line.with(VAN, BIKE), "a c|b");
+    Plan plan = check(ThreeStopsInARow.with(VAN, BIKE), "a c|b");
 
     assertThat(plan.routes()).extracting(Route::cost).containsExactly(22.0, 6.0);
     assertThat(plan.total()).isEqualTo(28);
@@ -27,19 +27,20 @@ class PlanCheckerTest {
 
   @Test
   void anOpenRouteEndsAtItsLastStop() {
-    assertThat(check(Line.with(VAN.withEnd(null)), "a b c").total()).isEqualTo(16);
+    assertThat(check(ThreeStopsInARow.with(VAN.withEnd(null)), "a b c").total()).isEqualTo(16);
   }
 
   @Test
   void anIdleVehicleCostsNothingThoughItsEndIsElsewhere() {
-    Plan plan = check(Line.with(VAN, BIKE.withEnd("c").withStops(0, 9)), "a b|");
+    Plan plan = check(ThreeStopsInARow.with(VAN, BIKE.withEnd("c").withStops(0, 9)), "a b|");
 
     assertThat(plan.routes()).extracting(Route::cost).containsExactly(6.0, 0.0);
   }
 
   @Test
   void aRouteMayMeetItsLimitsExactly() {
-    Problem problem = Line.with(VAN.withStops(3, 3).withMaxCost(22).withLocked(List.of("a")));
+    Problem problem =
+        ThreeStopsInARow.with(VAN.withStops(3, 3).withMaxCost(22).withLocked(List.of("a")));
 
     assertThat(check(problem, "a c b").total()).isEqualTo(22);
   }
@@ -60,7 +61,8 @@ class PlanCheckerTest {
         "c a|b; vehicle 'van': the route does not begin with its locked stops [a]"
       })
   void namesTheRuleThatRoutesBreak(String routes, String cause) {
-    Problem problem = Line.with(VAN.withStops(1, 2).withLocked(List.of("a")), BIKE.withMaxCost(20));
+    Problem problem =
+        ThreeStopsInARow.with(VAN.withStops(1, 2).withLocked(List.of("a")), BIKE.withMaxCost(20));
 
     assertThatThrownBy(() -> check(problem, routes))
         .isInstanceOf(InvalidPlanException.class)
@@ -70,7 +72,7 @@ class PlanCheckerTest {
   @Test
   void aLegWithNoWayIsRefusedInThatDirectionOnly() {
     double[][] rows = {{0, 1, 1, 1}, {1, 0, CostMatrix.NO_WAY, 1}, {1, 2, 0, 1}, {1, 1, 1, 0}};
-    Problem problem = new Problem(Line.LOCATIONS, List.of(VAN), CostMatrix.of(rows));
+    Problem problem = new Problem(ThreeStopsInARow.LOCATIONS, List.of(VAN), CostMatrix.of(rows));
 
     assertThat(check(problem, "c b a").total()).isEqualTo(15);
     assertThatThrownBy(() -> check(problem, "a b c"))
@@ -79,7 +81,7 @@ class PlanCheckerTest {
 
   @Test
   void underMinmaxTheTotalBreaksATie() {
-    Problem problem = Line.with(VAN, BIKE);
+    Problem problem = ThreeStopsInARow.with(VAN, BIKE);
     Plan lean = check(problem, "b c|a");
     Plan wasteful = check(problem, "a c|b");
 

@@ -1,6 +1,6 @@
 package dev.mtsp.core.plan;
 
-import static dev.mtsp.core.Street.window;
+import static dev.mtsp.core.StreetProblem.window;
 import static dev.mtsp.core.problem.StopRule.DELIVERY;
 import static dev.mtsp.core.problem.StopRule.PENALTY;
 import static dev.mtsp.core.problem.StopRule.PICKUP;
@@ -14,7 +14,7 @@ import static dev.mtsp.core.problem.VehicleRule.SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mtsp.core.Street;
+import dev.mtsp.core.StreetProblem;
 import dev.mtsp.core.problem.Amount;
 import dev.mtsp.core.problem.Break;
 import dev.mtsp.core.problem.CostMatrix;
@@ -53,7 +53,7 @@ class TimetableTest {
   @Test
   void aVehicleLeavesAsLateAsItCanAndRestsOnTheWay() {
     Plan plan =
-        new Street()
+        new StreetProblem()
             .stops("abc", DELIVERY, Amount.of(2))
             .stops("b", PICKUP, Amount.of(1))
             .stops("a", WINDOWS, window(0, 100))
@@ -79,8 +79,8 @@ class TimetableTest {
 
   @Test
   void aRouteEndsLaterWhereOnlyThatKeepsItsDuration() {
-    Street street =
-        new Street()
+    StreetProblem street =
+        new StreetProblem()
             .stops("a", WINDOWS, List.of(new Window(10, 10), new Window(200, 200)))
             .stops("c", WINDOWS, window(100, 300));
     assertThat(street.check("a b c").total()).isEqualTo(130);
@@ -90,8 +90,8 @@ class TimetableTest {
 
   @Test
   void aBrokenRuleIsNamedWithTimesAsTheUserWritesThem() {
-    Street late =
-        new Street()
+    StreetProblem late =
+        new StreetProblem()
             .van(SHIFT, new Window(28_800, 36_000))
             .service("a", 890)
             .stops("b", WINDOWS, window(0, 29_400));
@@ -100,27 +100,27 @@ class TimetableTest {
             "vehicle 'van': stop 'b' closes at 08:10, and cannot be reached before 08:15:10");
     assertThatThrownBy(
             () ->
-                new Street()
+                new StreetProblem()
                     .stops("ab", PICKUP, Amount.of(2))
                     .van(CAPACITY, Amount.of(3))
                     .check("a b c"))
         .hasMessage("vehicle 'van': the load on leaving 'b' is [4], more than its capacity [3]");
-    Street shipping =
-        new Street()
+    StreetProblem shipping =
+        new StreetProblem()
             .van(RELOAD_AT, List.of("hub"))
             .with(it -> it.shipments(List.of(new Shipment("s", "a", "c", Amount.NONE))));
     assertThatThrownBy(() -> shipping.check("c b a"))
         .hasMessageContaining("'s' is delivered before it is picked up");
     assertThatThrownBy(() -> shipping.check("a hub b c"))
         .hasMessageContaining("'s' is not delivered on the trip");
-    assertThatThrownBy(() -> new Street().van(SHIFT, new Window(0, 99)).check("a hub b c"))
+    assertThatThrownBy(() -> new StreetProblem().van(SHIFT, new Window(0, 99)).check("a hub b c"))
         .hasMessageContaining("'hub' is a depot");
   }
 
   @Test
   void aStopThatNoVehicleCouldServeAloneHasThatReason() {
-    Street street =
-        new Street()
+    StreetProblem street =
+        new StreetProblem()
             .stops("a", StopRule.SKILLS, List.of("lift"))
             .stops("b", DELIVERY, Amount.of(2))
             .stops("c", WINDOWS, window(0, 29))
@@ -135,15 +135,18 @@ class TimetableTest {
   void aStopWithNoWayToItIsUnreachable() {
     double none = CostMatrix.NO_WAY;
     double[] row = {1, 1, 1, none};
-    Street street =
-        new Street().with(it -> it.distances(CostMatrix.of(row, row, row, row)).allowUnassigned());
+    StreetProblem street =
+        new StreetProblem()
+            .with(it -> it.distances(CostMatrix.of(row, row, row, row)).allowUnassigned());
     assertThat(reasonsOf(street.check("a b"))).containsExactly("c unreachable");
   }
 
   @Test
   void aPenaltyIsTheReasonOnlyWhereThereIsRoom() {
-    Street street =
-        new Street().stops("abc", DELIVERY, Amount.of(1)).stops("c", PENALTY, OptionalDouble.of(5));
+    StreetProblem street =
+        new StreetProblem()
+            .stops("abc", DELIVERY, Amount.of(1))
+            .stops("c", PENALTY, OptionalDouble.of(5));
     assertThat(reasonsOf(street.van(CAPACITY, Amount.of(3)).check("a b")))
         .containsExactly("c penalty");
     assertThat(reasonsOf(street.van(CAPACITY, Amount.of(2)).check("a b")))

@@ -1,12 +1,12 @@
 package dev.mtsp.core.problem;
 
-import static dev.mtsp.core.Line.BIKE;
-import static dev.mtsp.core.Line.VAN;
+import static dev.mtsp.core.ThreeStopsInARow.BIKE;
+import static dev.mtsp.core.ThreeStopsInARow.VAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.mtsp.core.Line;
+import dev.mtsp.core.ThreeStopsInARow;
 import dev.mtsp.core.problem.Position.LatLon;
 import dev.mtsp.core.problem.Position.Point;
 import java.util.List;
@@ -20,7 +20,7 @@ class ProblemTest {
   /** Ids are stored in users' topics. This one was hashed apart, from the layout of the bytes. */
   @Test
   void aProblemKeepsItsIdInEveryRelease() {
-    assertThat(Line.with(VAN).id()).isEqualTo("3a979cac47a384db7fa87adf2f2d1f38");
+    assertThat(ThreeStopsInARow.with(VAN).id()).isEqualTo("3a979cac47a384db7fa87adf2f2d1f38");
   }
 
   @Test
@@ -34,7 +34,8 @@ class ProblemTest {
             VAN.withMaxCost(99),
             VAN.withLocked(List.of("a")));
 
-    assertThat(variants.map(vehicle -> Line.with(vehicle).id())).doesNotHaveDuplicates();
+    assertThat(variants.map(vehicle -> ThreeStopsInARow.with(vehicle).id()))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -61,10 +62,13 @@ class ProblemTest {
 
   @Test
   void refusesPartsThatDoNotFit() {
-    assertThatThrownBy(() -> Line.with(Vehicle.at("van", "home")))
+    assertThatThrownBy(() -> ThreeStopsInARow.with(Vehicle.at("van", "home")))
         .hasMessage("vehicle 'van': start 'home' is not a location");
-    assertThatThrownBy(() -> Line.with(VAN, VAN)).hasMessage("two vehicles have the id 'van'");
-    assertThatThrownBy(() -> Line.with(VAN.withLocked(List.of("a")), BIKE.withLocked(List.of("a"))))
+    assertThatThrownBy(() -> ThreeStopsInARow.with(VAN, VAN))
+        .hasMessage("two vehicles have the id 'van'");
+    assertThatThrownBy(
+            () ->
+                ThreeStopsInARow.with(VAN.withLocked(List.of("a")), BIKE.withLocked(List.of("a"))))
         .hasMessage("vehicle 'bike': stop 'a' is locked twice");
     assertThatThrownBy(() -> travel(new Point(0, 0), new LatLon(0, 0), Metric.EUCLIDEAN))
         .hasMessageContaining("location 'to' has no x and y");

@@ -1,7 +1,7 @@
 package dev.mtsp.core.auto.fleet;
 
-import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
+import dev.mtsp.core.auto.fleet.route.WorkingPlan;
 import dev.mtsp.core.plan.Objective;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,18 +10,18 @@ import java.util.List;
  * The best state that a region has had without passing a limit. Only what has changed is copied.
  */
 final class BestOfRegion {
-  private final Routing routing;
+  private final WorkingPlan working;
   private final Objective objective;
   private final List<SearchRoute> changed = new ArrayList<>();
   private final boolean[] isChanged;
   private int[][] routes = new int[0][];
   private int[] leftOut = new int[0];
-  private Standing standing = Standing.WORST;
+  private FleetScore score = FleetScore.WORST;
 
-  BestOfRegion(Routing routing, Objective objective) {
-    this.routing = routing;
+  BestOfRegion(WorkingPlan working, Objective objective) {
+    this.working = working;
     this.objective = objective;
-    this.isChanged = new boolean[routing.data().vehicles()];
+    this.isChanged = new boolean[working.data().vehicles()];
   }
 
   /** Begins with a region that has just been loaded. */
@@ -29,42 +29,42 @@ final class BestOfRegion {
     changed.forEach(route -> isChanged[route.vehicle] = false);
     changed.clear();
     routes = plan.routes().clone();
-    standing = Standing.WORST;
+    score = FleetScore.WORST;
     consider();
   }
 
-  Standing standing() {
-    return standing;
+  FleetScore score() {
+    return score;
   }
 
   FleetPlan plan() {
     return new FleetPlan(routes, leftOut);
   }
 
-  /** Keeps the routing's changes, and notes the result if it is the best. */
+  /** Keeps the working plan's changes, and notes the result if it is the best. */
   void keep() {
-    for (int index = 0; index < routing.changed().size(); index++) {
-      SearchRoute route = routing.changed().get(index);
+    for (int index = 0; index < working.changed().size(); index++) {
+      SearchRoute route = working.changed().get(index);
       if (!isChanged[route.vehicle]) {
         isChanged[route.vehicle] = true;
         changed.add(route);
       }
     }
-    routing.keep();
+    working.keep();
     consider();
   }
 
   private void consider() {
-    if (!routing.keepsLimits()) {
+    if (!working.keepsLimits()) {
       return;
     }
-    double longest = objective == Objective.MINMAX ? routing.routeSet().longest() : 0;
-    Standing now =
-        new Standing(
-            routing.leftOut().required(), routing.leftOut().figures(longest, routing.total()));
-    if (now.beats(standing, objective)) {
-      standing = now;
-      leftOut = routing.leftOut().toArray();
+    double longest = objective == Objective.MINMAX ? working.routeSet().longest() : 0;
+    FleetScore now =
+        new FleetScore(
+            working.leftOut().required(), working.leftOut().figures(longest, working.total()));
+    if (now.beats(score, objective)) {
+      score = now;
+      leftOut = working.leftOut().toArray();
       for (SearchRoute route : changed) {
         routes[route.vehicle] = route.toArray();
         isChanged[route.vehicle] = false;

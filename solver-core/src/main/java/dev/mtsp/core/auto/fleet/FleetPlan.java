@@ -2,7 +2,7 @@ package dev.mtsp.core.auto.fleet;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
-import dev.mtsp.core.auto.fleet.route.Appraiser;
+import dev.mtsp.core.auto.fleet.route.MoveEvaluator;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.fleet.route.Sequence;
 import dev.mtsp.core.plan.Plan;
@@ -66,30 +66,30 @@ record FleetPlan(int[][] routes, int[] leftOut) {
         sum += kind.costOf(from, to) + (leg == 0 ? kind.rates.fixed() : 0);
       }
     }
-    return Math.max(data.scales().legCost(), sum / Math.max(1, legs));
+    return Math.max(data.sizes().legCost(), sum / Math.max(1, legs));
   }
 
   /** How good it is; the worst, if it passes a limit. */
-  Standing standing(FleetData data, Appraiser appraiser) {
-    double[] costs = costs(data, appraiser, true);
+  FleetScore score(FleetData data, MoveEvaluator evaluator) {
+    double[] costs = costs(data, evaluator, true);
     double total = Arrays.stream(costs).sum();
     double longest = Arrays.stream(costs).max().orElse(0);
     return Double.isFinite(total)
-        ? Standing.of(data.orders(), leftOut, longest, total)
-        : Standing.WORST;
+        ? FleetScore.of(data.orders(), leftOut, longest, total)
+        : FleetScore.WORST;
   }
 
-  double longest(FleetData data, Appraiser appraiser) {
-    return Arrays.stream(costs(data, appraiser, false)).max().orElse(0);
+  double longest(FleetData data, MoveEvaluator evaluator) {
+    return Arrays.stream(costs(data, evaluator, false)).max().orElse(0);
   }
 
   /** With {@code strictly}, a route that passes a limit costs infinitely much. */
-  private double[] costs(FleetData data, Appraiser appraiser, boolean strictly) {
+  private double[] costs(FleetData data, MoveEvaluator evaluator, boolean strictly) {
     Sequence sequence = new Sequence(data.nodes().stops());
     double[] costs = new double[routes.length];
     for (int vehicle = 0; vehicle < routes.length; vehicle++) {
       VehicleKind kind = data.kindOf(vehicle);
-      SearchRoute route = appraiser.tryOut(kind, sequence.of(kind, routes[vehicle]));
+      SearchRoute route = evaluator.tryOut(kind, sequence.of(kind, routes[vehicle]));
       costs[vehicle] = strictly && !route.isValid() ? Double.POSITIVE_INFINITY : route.cost();
     }
     return costs;

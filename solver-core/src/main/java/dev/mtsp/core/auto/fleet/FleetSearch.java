@@ -2,11 +2,13 @@ package dev.mtsp.core.auto.fleet;
 
 import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Search;
+import dev.mtsp.core.auto.control.BudgetClock;
+import dev.mtsp.core.auto.control.SplitMix;
 import dev.mtsp.core.auto.fleet.data.FleetData;
-import dev.mtsp.core.auto.fleet.data.Tuning;
-import dev.mtsp.core.auto.fleet.route.Appraiser;
-import dev.mtsp.core.auto.score.Dice;
-import dev.mtsp.core.auto.score.Effort;
+import dev.mtsp.core.auto.fleet.route.MoveEvaluator;
+import dev.mtsp.core.auto.fleet.tuning.CoolingTuning;
+import dev.mtsp.core.auto.fleet.tuning.FleetTuning;
+import dev.mtsp.core.auto.fleet.tuning.StageTuning;
 import dev.mtsp.core.plan.Objective;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,17 +22,15 @@ import java.util.function.Supplier;
  * threads search side by side, and which keep a large problem's work within the cache.
  */
 public final class FleetSearch {
-  private static final int REGION_ROUTES = 3;
-  private static final double UNTIMED_PER_STOP = 50;
-  private static final double ROUNDS = 50;
-  private static final double COOL_ENOUGH_TO_SHARE = 0.3;
+  private static final CoolingTuning COOLING = FleetTuning.DEFAULT.cooling();
+  private static final StageTuning STAGES = FleetTuning.DEFAULT.stages();
 
   private final FleetData data;
   private final Budget budget;
-  private final Effort effort;
-  private final Dice dice;
-  private final Annealers annealers;
-  private final BestKnown best;
+  private final BudgetClock clock;
+  private final SplitMix random;
+  private final AnnealerThreads annealers;
+  private final BestFleetPlan best;
   private final Objective objective;
   private double publishedAt;
 
@@ -38,13 +38,13 @@ public final class FleetSearch {
       FleetData data,
       Search search,
       Budget budget,
-      Annealers annealers,
-      BestKnown best,
-      Dice dice) {
+      AnnealerThreads annealers,
+      BestFleetPlan best,
+      SplitMix random) {
     this.data = data;
     this.budget = budget;
-    this.effort = new Effort(budget);
-    this.dice = dice;
+    this.clock = new BudgetClock(budget);
+    this.random = random;
     this.annealers = annealers;
     this.best = best;
     this.objective = search.objective();
@@ -61,7 +61,7 @@ public final class FleetSearch {
       return;
     }
     FleetData data = new FleetData(search.problem());
-    if (Enumeration.fits(data)) {
+    if (ExactFleetSearch.fits(data)) {
       enumerate(data, search);
     } else {
       anneal(data, search, budget, plainRoutes);
@@ -70,31 +70,32 @@ public final class FleetSearch {
 
   /** Where every plan passes a limit, any routes are offered, so that the checker names it. */
   private static void enumerate(FleetData data, Search search) {
-    Annealer annealer = new Annealer(data, search.objective(), search.seed());
-    Appraiser appraiser = annealer.routing().appraiser();
+    RegionAnnealer annealer = new RegionAnnealer(data, search.objective(), search.seed());
+    MoveEvaluator evaluator = annealer.working().evaluator();
     FleetPlan plan =
-        Enumeration.solve(data, appraiser, search.objective())
-            .orElseGet(() -> annealer.complete(Drafts.of(data, appraiser, List.of())));
-    Standing standing = plan.standing(data, appraiser);
+        ExactFleetSearch.solve(data, evaluator, search.objective())
+            .orElseGet(() -> annealer.complete(GivenRoutes.of(data, evaluator, List.of())));
+    FleetScore score = plan.score(data, evaluator);
     // A plan may also pass through a depot without a trip, which no search tries.
-    if (standing.missing() == 0 && !data.hasReloads()) {
-      search.incumbent().prove(search.objective().valueOf(standing.figures()));
+    if (score.missing() == 0 && !data.hasReloads()) {
+      search.incumbent().prove(search.objective().valueOf(score.figures()));
     }
     search.incumbent().offer(plan.toLocations(data));
   }
 
   static void anneal(
       FleetData data, Search search, Budget budget, Supplier<List<List<String>>> plainRoutes) {
-    Dice dice = new Dice(search.seed());
-    try (Annealers annealers =
-        new Annealers(data, search.objective(), search.team().size(), dice)) {
-      Appraiser appraiser = annealers.first().routing().appraiser();
+    SplitMix random = new SplitMix(search.seed());
+    try (AnnealerThreads annealers =
+        new AnnealerThreads(data, search.objective(), search.team().size(), random)) {
+      MoveEvaluator evaluator = annealers.first().working().evaluator();
       FleetPlan draft =
           search.draft().isEmpty() && Savings.suits(data, search.objective())
-              ? Savings.plan(data, appraiser)
-              : Drafts.of(data, appraiser, search.draft());
-      BestKnown best = new BestKnown(data, appraiser, search, annealers.first().complete(draft));
-      new FleetSearch(data, search, budget, annealers, best, dice)
+              ? Savings.plan(data, evaluator)
+              : GivenRoutes.of(data, evaluator, search.draft());
+      BestFleetPlan best =
+          new BestFleetPlan(data, evaluator, search, annealers.first().complete(draft));
+      new FleetSearch(data, search, budget, annealers, best, random)
           .improve(!search.draft().isEmpty(), plainRoutes);
     }
   }
@@ -103,21 +104,24 @@ public final class FleetSearch {
   private void improve(boolean drafted, Supplier<List<List<String>>> plainRoutes) {
     boolean given = best.news().map(best::offer).orElse(false) || drafted;
     publishIfValid();
-    effort.timeFromNow();
-    anneal(stage(effort.after(Tuning.PROBE, 1), Tuning.WARM, best.isOverbooked()));
+    clock.timeFromNow();
+    anneal(schedule(clock.after(STAGES.probeShare(), 1), STAGES.warm(), best.isOverbooked()));
     if (isHeldUpByPlainLimits()) {
-      Annealer annealer = annealers.first();
+      RegionAnnealer annealer = annealers.first();
       given |=
           best.offer(
               annealer.complete(
-                  Drafts.of(data, annealer.routing().appraiser(), plainRoutes.get())));
+                  GivenRoutes.of(data, annealer.working().evaluator(), plainRoutes.get())));
     }
-    double heat = given ? Tuning.WARM : 1;
-    double triedBy = effort.after(Tuning.TRY_SHARE, 1);
-    for (int left = Tuning.TRIES; left > 0 && best.isOverbooked(); left--) {
-      anneal(stage(effort.after(1.0 / left, triedBy), heat, false));
+    double heat = given ? STAGES.warm() : 1;
+    double triedBy = clock.after(STAGES.tryShare(), 1);
+    for (int left = STAGES.tries(); left > 0 && best.isOverbooked(); left--) {
+      anneal(schedule(clock.after(1.0 / left, triedBy), heat, false));
     }
-    anneal(best.isOverbooked() ? stage(1, heat * Tuning.STRICT_HEAT, true) : stage(1, heat, false));
+    anneal(
+        best.isOverbooked()
+            ? schedule(1, heat * STAGES.strictHeat(), true)
+            : schedule(1, heat, false));
     best.publish();
   }
 
@@ -131,36 +135,38 @@ public final class FleetSearch {
   /**
    * An anneal from now on. The fewer iterations it will have for each stop, the cooler it begins.
    */
-  private Stage stage(double until, double heat, boolean strict) {
+  private CoolingSchedule schedule(double until, double heat, boolean strict) {
     double leg = best.plan().meanLeg(data);
     double perStop =
-        effort.iterations() == 0
-            ? UNTIMED_PER_STOP
-            : effort.iterationsUntil(until) * annealers.size() / data.nodes().stops();
+        clock.iterations() == 0
+            ? COOLING.untimedLength()
+            : clock.iterationsUntil(until) * annealers.size() / data.nodes().stops();
     double hot =
-        heat * Tuning.HOT * Math.sqrt(Math.max(0, Math.min(1, perStop / Tuning.FULL_HEAT)));
-    return new Stage(
-        effort.progress(), until, leg * Math.max(hot, Tuning.COLD), leg * Tuning.COLD, strict);
+        heat
+            * COOLING.hot()
+            * Math.sqrt(Math.max(0, Math.min(1, perStop / COOLING.fullHeatLength())));
+    return new CoolingSchedule(
+        clock.progress(), until, leg * Math.max(hot, COOLING.cold()), leg * COOLING.cold(), strict);
   }
 
-  private void anneal(Stage stage) {
+  private void anneal(CoolingSchedule schedule) {
     FleetPlan plan = best.plan();
-    while (!effort.hasReached(stage.until()) && !best.isOptimal()) {
-      boolean frozen = stage.isFrozen(effort.progress());
-      plan = round(plan, stage);
-      if (!frozen && stage.isFrozen(effort.progress()) && objective == Objective.MINSUM) {
+    while (!clock.hasReached(schedule.until()) && !best.isOptimal()) {
+      boolean frozen = schedule.isFrozen(clock.progress());
+      plan = round(plan, schedule);
+      if (!frozen && schedule.isFrozen(clock.progress()) && objective == Objective.MINSUM) {
         plan = takeUp(plan, best.plan());
       }
       Optional<FleetPlan> news = best.news();
       if (news.isPresent()) {
         best.offer(news.get());
         plan =
-            stage.cooled(effort.progress()) > COOL_ENOUGH_TO_SHARE
+            schedule.cooled(clock.progress()) > STAGES.sharingFrom()
                 ? takeUp(plan, news.get())
                 : plan;
       }
-      if (effort.iterations() - publishedAt
-          > Math.min(Tuning.PER_STOP * data.nodes().stops(), publishedAt)) {
+      if (clock.iterations() - publishedAt
+          > Math.min(STAGES.mostRoundLength() * data.nodes().stops(), publishedAt)) {
         publishIfValid();
       }
     }
@@ -169,7 +175,7 @@ public final class FleetSearch {
 
   /** Goes on from the better parts of its own plan and another search's. */
   private FleetPlan takeUp(FleetPlan own, FleetPlan other) {
-    FleetPlan both = Recombination.of(data, annealers.first().routing(), own, other);
+    FleetPlan both = Recombination.of(data, annealers.first().working(), own, other);
     best.offer(both);
     return both;
   }
@@ -177,40 +183,43 @@ public final class FleetSearch {
   /**
    * Where there are too few routes to divide, each thread has the whole plan, and the best goes on.
    */
-  private FleetPlan round(FleetPlan plan, Stage stage) {
+  private FleetPlan round(FleetPlan plan, CoolingSchedule schedule) {
     int stops = data.nodes().stops();
     int threads = annealers.size();
-    int wanted = threads * (1 + (stops - 1) / (threads * Tuning.REGION_STOPS));
-    int count = Math.max(1, Math.min(wanted, plan.routesInUse() / REGION_ROUTES));
-    List<Region> regions = Region.split(data, plan, count, dice);
+    int wanted = threads * (1 + (stops - 1) / (threads * STAGES.regionStops()));
+    int count = Math.max(1, Math.min(wanted, plan.routesInUse() / STAGES.regionRoutes()));
+    List<Region> regions = Region.split(data, plan, count, random);
     boolean whole = regions.size() == 1;
     regions = whole ? Collections.nCopies(threads, regions.get(0)) : regions;
     double iterations =
-        effort.pace() * (stage.until() - stage.from()) * (whole ? 1 : threads) / ROUNDS;
-    double perStop = Math.max(0.5, Math.min(Tuning.PER_STOP, iterations / stops));
+        clock.pace()
+            * (schedule.until() - schedule.from())
+            * (whole ? 1 : threads)
+            / STAGES.rounds();
+    double perStop = Math.max(0.5, Math.min(STAGES.mostRoundLength(), iterations / stops));
     double longest =
         whole || objective == Objective.MINSUM
             ? 0
-            : plan.longest(data, annealers.first().routing().appraiser());
+            : plan.longest(data, annealers.first().working().evaluator());
     Round round =
         new Round(
-            stage, budget, (long) effort.iterations(), perStop, threads, regions.size(), longest);
-    List<Outcome> outcomes = annealers.anneal(regions, plan, round);
-    effort.spend((double) Math.max(1, round.iterations()));
+            schedule, budget, (long) clock.iterations(), perStop, threads, regions.size(), longest);
+    List<RegionOutcome> outcomes = annealers.anneal(regions, plan, round);
+    clock.spend((double) Math.max(1, round.iterations()));
     if (whole) {
-      outcomes.forEach(outcome -> best.offer(outcome.best(), outcome.standing()));
-      return Collections.min(outcomes, Comparator.comparingDouble(Outcome::energy)).now();
+      outcomes.forEach(outcome -> best.offer(outcome.best(), outcome.score()));
+      return Collections.min(outcomes, Comparator.comparingDouble(RegionOutcome::energy)).now();
     }
-    Standing together =
-        outcomes.stream().map(Outcome::standing).reduce(Standing.EMPTY, Standing::plus);
-    best.offer(Outcome.join(plan, outcomes, Outcome::best), together);
-    return Outcome.join(plan, outcomes, Outcome::now);
+    FleetScore together =
+        outcomes.stream().map(RegionOutcome::score).reduce(FleetScore.EMPTY, FleetScore::plus);
+    best.offer(RegionOutcome.join(plan, outcomes, RegionOutcome::best), together);
+    return RegionOutcome.join(plan, outcomes, RegionOutcome::now);
   }
 
   private void publishIfValid() {
     if (best.isValid()) {
       best.publish();
-      publishedAt = effort.iterations();
+      publishedAt = clock.iterations();
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.mtsp.core.auto.fleet;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
-import dev.mtsp.core.auto.fleet.route.Routing;
 import dev.mtsp.core.auto.fleet.route.Sequence;
+import dev.mtsp.core.auto.fleet.route.WorkingPlan;
 import dev.mtsp.core.network.DisjointSets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class Recombination {
   private Recombination() {}
 
   /** For each group, the routes of the plan that is cheaper there, as far as the fleet allows. */
-  static FleetPlan of(FleetData data, Routing routing, FleetPlan base, FleetPlan other) {
+  static FleetPlan of(FleetData data, WorkingPlan working, FleetPlan base, FleetPlan other) {
     int stops = data.nodes().stops();
     DisjointSets groups = new DisjointSets(stops);
     for (FleetPlan plan : List.of(base, other)) {
@@ -28,8 +28,8 @@ final class Recombination {
       }
     }
     double[] savings = new double[stops];
-    addEnergies(routing, base, groups, savings, 1);
-    addEnergies(routing, other, groups, savings, -1);
+    addEnergies(working, base, groups, savings, 1);
+    addEnergies(working, other, groups, savings, -1);
     int[][] routes = base.routes().clone();
     List<ArrayDeque<Integer>> free =
         Stream.generate(ArrayDeque<Integer>::new).limit(data.kinds().size()).toList();
@@ -53,18 +53,18 @@ final class Recombination {
   }
 
   private static void addEnergies(
-      Routing routing, FleetPlan plan, DisjointSets groups, double[] sums, int sign) {
+      WorkingPlan working, FleetPlan plan, DisjointSets groups, double[] sums, int sign) {
     Sequence sequence = new Sequence(sums.length);
     for (int vehicle = 0; vehicle < plan.routes().length; vehicle++) {
       int[] route = plan.routes()[vehicle];
-      VehicleKind kind = routing.data().kindOf(vehicle);
+      VehicleKind kind = working.data().kindOf(vehicle);
       if (route.length > 0) {
         sums[groups.find(route[0])] +=
-            sign * routing.appraiser().tryOut(kind, sequence.of(kind, route)).energy();
+            sign * working.evaluator().tryOut(kind, sequence.of(kind, route)).energy();
       }
     }
     for (int order : plan.leftOut()) {
-      sums[groups.find(order)] += sign * routing.prices().ofLeavingOut(order);
+      sums[groups.find(order)] += sign * working.prices().ofLeavingOut(order);
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.mtsp.core.auto.fleet;
 
+import dev.mtsp.core.auto.control.SplitMix;
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.LegTable;
 import dev.mtsp.core.auto.fleet.data.Nodes;
-import dev.mtsp.core.auto.score.Dice;
 import dev.mtsp.core.network.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
   }
 
   /** Cuts a plan into so many regions of neighbouring routes, in another way each time. */
-  static List<Region> split(FleetData data, FleetPlan plan, int count, Dice dice) {
+  static List<Region> split(FleetData data, FleetPlan plan, int count, SplitMix random) {
     if (count == 1) {
       return List.of(whole(data, plan));
     }
@@ -49,9 +49,9 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
       members.add(new Member(Nodes.NONE, new int[] {order}));
     }
     List<List<Member>> groups = new ArrayList<>();
-    bisect(data.kindOf(0).legs, members, count, dice, groups);
+    bisect(data.kindOf(0).legs, members, count, random, groups);
     idle.sort(Comparator.comparingInt(vehicle -> data.kindOf(vehicle).number));
-    int shift = dice.below(groups.size());
+    int shift = random.below(groups.size());
     return IntStream.range(0, groups.size())
         .mapToObj(it -> of(groups.get(it), idle, (it + shift) % groups.size(), groups.size()))
         .toList();
@@ -59,13 +59,13 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
 
   /** Divides members by which of two random stops is nearer. */
   private static void bisect(
-      LegTable legs, List<Member> members, int count, Dice dice, List<List<Member>> groups) {
+      LegTable legs, List<Member> members, int count, SplitMix random, List<List<Member>> groups) {
     if (count == 1 || members.size() < 2) {
       groups.add(members);
       return;
     }
-    int one = members.get(dice.below(members.size())).anyStop(dice);
-    int other = members.get(dice.below(members.size())).anyStop(dice);
+    int one = members.get(random.below(members.size())).anyStop(random);
+    int other = members.get(random.below(members.size())).anyStop(random);
     double[] sides =
         members.stream()
             .mapToDouble(it -> it.distance(legs, one) - it.distance(legs, other))
@@ -79,8 +79,8 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
             || (cut < sorted.size() - 1 && taken + sorted.get(cut).stops.length / 2 < wanted); ) {
       taken += sorted.get(cut++).stops.length;
     }
-    bisect(legs, sorted.subList(0, cut), count / 2, dice, groups);
-    bisect(legs, sorted.subList(cut, sorted.size()), count - count / 2, dice, groups);
+    bisect(legs, sorted.subList(0, cut), count / 2, random, groups);
+    bisect(legs, sorted.subList(cut, sorted.size()), count - count / 2, random, groups);
   }
 
   /** The idle vehicles are dealt out in turn. */
@@ -99,8 +99,8 @@ record Region(int[] vehicles, int[] leftOut, int[] stops) {
 
   /** A route, or without a vehicle an order that is left out. */
   private record Member(int vehicle, int[] stops) {
-    int anyStop(Dice dice) {
-      return stops[dice.below(stops.length)];
+    int anyStop(SplitMix random) {
+      return stops[random.below(stops.length)];
     }
 
     double distance(LegTable legs, int from) {

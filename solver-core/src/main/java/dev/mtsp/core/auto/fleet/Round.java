@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** One turn of an anneal, in which each region is searched once. Its threads share it. */
 final class Round {
-  private final Stage stage;
+  private final CoolingSchedule schedule;
   private final Budget budget;
   private final int threads;
   private final long iterationsBefore;
@@ -21,14 +21,14 @@ final class Round {
    * @param longestElsewhere the plan's longest route, or 0 where a region is the whole plan
    */
   Round(
-      Stage stage,
+      CoolingSchedule schedule,
       Budget budget,
       long iterationsBefore,
       double iterationsPerStop,
       int threads,
       int regions,
       double longestElsewhere) {
-    this.stage = stage;
+    this.schedule = schedule;
     this.budget = budget;
     this.iterationsBefore = iterationsBefore;
     this.iterationsPerStop = iterationsPerStop;
@@ -57,11 +57,11 @@ final class Round {
 
   /** How far the anneal has come, from 0 to 1. */
   double cooled() {
-    return stage.cooled(budget.progress(iterationsBefore + iterations()));
+    return schedule.cooled(budget.progress(iterationsBefore + iterations()));
   }
 
-  Stage stage() {
-    return stage;
+  CoolingSchedule schedule() {
+    return schedule;
   }
 
   double longestElsewhere() {

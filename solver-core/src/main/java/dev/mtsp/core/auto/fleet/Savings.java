@@ -3,7 +3,7 @@ package dev.mtsp.core.auto.fleet;
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.LegTable;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
-import dev.mtsp.core.auto.fleet.route.Appraiser;
+import dev.mtsp.core.auto.fleet.route.MoveEvaluator;
 import dev.mtsp.core.auto.fleet.route.Sequence;
 import dev.mtsp.core.network.Ranking;
 import dev.mtsp.core.plan.Objective;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Savings {
   private final FleetData data;
-  private final Appraiser appraiser;
+  private final MoveEvaluator evaluator;
   private final VehicleKind kind;
   private final Sequence sequence;
   private final boolean reversible;
@@ -26,9 +26,9 @@ final class Savings {
   /** For each stop that is first or last on its route, that route. */
   private final int[][] routeEndingAt;
 
-  private Savings(FleetData data, Appraiser appraiser) {
+  private Savings(FleetData data, MoveEvaluator evaluator) {
     this.data = data;
-    this.appraiser = appraiser;
+    this.evaluator = evaluator;
     this.kind = data.kindOf(0);
     this.sequence = new Sequence(data.nodes().stops());
     this.reversible =
@@ -52,8 +52,8 @@ final class Savings {
   }
 
   /** Where there are more routes than vehicles, the stops of the smallest are left out. */
-  static FleetPlan plan(FleetData data, Appraiser appraiser) {
-    Savings savings = new Savings(data, appraiser);
+  static FleetPlan plan(FleetData data, MoveEvaluator evaluator) {
+    Savings savings = new Savings(data, evaluator);
     savings.joinAll();
     List<int[]> found =
         IntStream.range(0, data.nodes().stops())
@@ -122,6 +122,6 @@ final class Savings {
   }
 
   private boolean isValid(int[] route) {
-    return appraiser.tryOut(kind, sequence.of(kind, route)).isValid();
+    return evaluator.tryOut(kind, sequence.of(kind, route)).isValid();
   }
 }

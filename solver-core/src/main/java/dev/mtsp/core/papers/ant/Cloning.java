@@ -1,39 +1,40 @@
 package dev.mtsp.core.papers.ant;
 
-import dev.mtsp.core.papers.Orders;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.Permutations;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 
 /** Step 5: a clone has two stops swapped, and what follows the first refilled along the trails. */
 final class Cloning {
-  private final Run run;
+  private final PaperRun run;
   private final Trails trails;
   private final int[] slots;
   private final int[] waiting;
 
-  Cloning(Run run, Trails trails) {
+  Cloning(PaperRun run, Trails trails) {
     this.run = run;
     this.trails = trails;
-    this.slots = new int[run.network().stopCount()];
-    this.waiting = new int[run.network().stopCount()];
+    this.slots = new int[run.instance().stopCount()];
+    this.waiting = new int[run.instance().stopCount()];
   }
 
   Routes cloneOf(Routes plan) {
-    int one = run.draw().stop(plan::node);
+    int one = run.sampler().stop(plan::node);
     int other;
     do {
-      other = run.draw().stop(plan::node);
+      other = run.sampler().stop(plan::node);
     } while (other == one);
     return cloneOf(plan, Math.min(one, other), Math.max(one, other));
   }
 
   /**
-   * The swapped stops keep their new places. As in the paper's figure 3, two routes are refilled as
-   * one sequence: the second goes on from the last stop of the first.
+   * The swapped stops keep their new places, and the routes their sizes. Refilling takes the
+   * likeliest stop and draws nothing, as the paper's examples do. As in the paper's figure 3, two
+   * routes are refilled as one sequence: the second goes on from the last stop of the first.
    */
   Routes cloneOf(Routes plan, int first, int second) {
     int[] nodes = plan.nodes();
-    Orders.swap(nodes, first, second);
+    Permutations.swap(nodes, first, second);
     int slotCount = listSlots(plan, first, second);
     int waitingCount = 0;
     for (int slot = 0; slot < slotCount; slot++) {
@@ -50,7 +51,7 @@ final class Cloning {
       }
       here = nodes[slots[slot]];
     }
-    return new Routes(run.network(), nodes);
+    return new Routes(run.instance(), nodes);
   }
 
   /** Lists the positions after the first swapped stop, on the routes of the two. */

@@ -1,11 +1,11 @@
 package dev.mtsp.core.papers.ant;
 
 import dev.mtsp.core.papers.BestMove;
-import dev.mtsp.core.papers.Editor;
 import dev.mtsp.core.papers.Move;
-import dev.mtsp.core.papers.Orders;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.Permutations;
+import dev.mtsp.core.papers.RouteEditor;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
  * route, and gives the best of those plans, better or not. Legs at the depot are left alone.
  */
 final class LegSearch {
-  private final Run run;
-  private final Editor editor;
+  private final PaperRun run;
+  private final RouteEditor editor;
 
-  LegSearch(Run run, Editor editor) {
+  LegSearch(PaperRun run, RouteEditor editor) {
     this.run = run;
     this.editor = editor;
   }
@@ -46,7 +46,7 @@ final class LegSearch {
   /** Rotates the stops at the ends of two legs and of the best leg of a route. */
   Routes threeOpt(Routes plan, int firstLeg, int secondLeg, int route) {
     editor.load(plan);
-    if (!editor.price(Move.SWAP, firstLeg + 1, secondLeg + 1)) {
+    if (!editor.evaluate(Move.SWAP, firstLeg + 1, secondLeg + 1)) {
       return plan;
     }
     editor.apply(Move.SWAP, firstLeg + 1, secondLeg + 1);
@@ -65,7 +65,7 @@ final class LegSearch {
     if (able.length == 0) {
       return able;
     }
-    Orders.shuffle(able, run.random());
+    Permutations.shuffle(able, run.random());
     int[] routes = new int[wanted];
     Arrays.setAll(routes, index -> able[index % able.length]);
     Arrays.sort(routes);

@@ -1,6 +1,6 @@
 package dev.mtsp.core.papers.ant;
 
-import dev.mtsp.core.papers.Draw;
+import dev.mtsp.core.papers.Sampler;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,8 +25,8 @@ final class Strategies {
     Arrays.fill(chances, 1.0 / chances.length);
   }
 
-  Strategy choose(Draw draw) {
-    return ALL.get(draw.byWeight(chances));
+  Strategy choose(Sampler sampler) {
+    return ALL.get(sampler.byWeight(chances));
   }
 
   double chanceOf(Strategy strategy) {

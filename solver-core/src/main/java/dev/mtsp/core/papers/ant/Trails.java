@@ -1,8 +1,8 @@
 package dev.mtsp.core.papers.ant;
 
-import dev.mtsp.core.papers.Network;
+import dev.mtsp.core.papers.MtspInstance;
+import dev.mtsp.core.papers.PaperRun;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.List;
 
 /** The pheromone on every leg, and the choice that it guides: equations 1, 7 and 8. */
@@ -16,8 +16,8 @@ final class Trails {
   /** Legs are seen as at least this share of a typical leg, so that a free one is not infinite. */
   private static final double NEAREST = 1e-6;
 
-  private final Run run;
-  private final Network network;
+  private final PaperRun run;
+  private final MtspInstance instance;
   private final double evaporation;
 
   /** Each leg's pheromone times its visibility. */
@@ -29,27 +29,27 @@ final class Trails {
   /** What a unit of pheromone is stored as. It grows, in place of every trail evaporating. */
   private double unit = 1;
 
-  Trails(Run run, double initial, double evaporation, double betaOverAlpha) {
+  Trails(PaperRun run, double initial, double evaporation, double betaOverAlpha) {
     this.run = run;
-    this.network = run.network();
+    this.instance = run.instance();
     this.evaporation = evaporation;
-    int nodes = network.stopCount() + 1;
+    int nodes = instance.stopCount() + 1;
     this.appeal = new double[nodes][];
     this.visibility = new double[nodes][];
-    double typical = positive(run.best().total() / run.best().legCount());
+    double typical = positive(run.best().meanLeg());
     for (int from = 0; from < nodes; from++) {
       run.spend(nodes);
       appeal[from] = new double[nodes];
       visibility[from] = new double[nodes];
       for (int to = 0; to < nodes; to++) {
-        double length = Math.max(NEAREST, network.cost(from, to) / typical);
+        double length = Math.max(NEAREST, instance.cost(from, to) / typical);
         visibility[from][to] = Math.pow(length, -betaOverAlpha);
         appeal[from][to] = initial * visibility[from][to];
       }
     }
   }
 
-  /** Equation 8: 4 for the shortest plan, and less the longer a plan is. */
+  /** Our reading of equation 8: 4 for the shortest plan, and less the longer a plan is. */
   static double weight(double value, double shortest, double longest) {
     return Math.max(0, -Math.log10((value - shortest) / positive(longest) + WEIGHT_OFFSET));
   }
@@ -106,7 +106,7 @@ final class Trails {
       int from = plan.node(leg);
       int to = plan.node(leg + 1);
       appeal[from][to] += amount * visibility[from][to];
-      if (network.isSymmetric()) {
+      if (instance.isSymmetric()) {
         appeal[to][from] = appeal[from][to];
       }
     }

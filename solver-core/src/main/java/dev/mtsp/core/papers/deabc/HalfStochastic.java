@@ -1,9 +1,9 @@
 package dev.mtsp.core.papers.deabc;
 
 import dev.mtsp.core.papers.BestMove;
-import dev.mtsp.core.papers.Editor;
 import dev.mtsp.core.papers.Move;
-import dev.mtsp.core.papers.Run;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.RouteEditor;
 
 /**
  * The half-stochastic optimal operators of section 2.1: one stop is drawn at random, and the best
@@ -15,7 +15,7 @@ enum HalfStochastic {
   SWAP;
 
   /** Makes the best move of the stop at a position if it helps. */
-  void improve(Run run, Editor plan, int stop) {
+  void improve(PaperRun run, RouteEditor plan, int stop) {
     int legs = plan.legCount();
     BestMove best =
         switch (this) {

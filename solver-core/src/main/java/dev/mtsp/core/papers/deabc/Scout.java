@@ -1,19 +1,19 @@
 package dev.mtsp.core.papers.deabc;
 
-import static dev.mtsp.core.papers.Draw.NONE;
+import static dev.mtsp.core.papers.Sampler.NONE;
 
 import dev.mtsp.core.papers.BestMove;
-import dev.mtsp.core.papers.Editor;
 import dev.mtsp.core.papers.Move;
-import dev.mtsp.core.papers.Network;
-import dev.mtsp.core.papers.Orders;
+import dev.mtsp.core.papers.MtspInstance;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.Permutations;
+import dev.mtsp.core.papers.RouteEditor;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.Locale;
 
 /** Finds a new plan near an abandoned one: sections 2.2 and 3.5 of the paper. */
 final class Scout {
-  private final Run run;
+  private final PaperRun run;
   private final Kind kind;
   private final boolean swapPerVehicle;
 
@@ -37,7 +37,7 @@ final class Scout {
     }
   }
 
-  Scout(Run run, Kind kind, boolean swapPerVehicle) {
+  Scout(PaperRun run, Kind kind, boolean swapPerVehicle) {
     this.run = run;
     this.kind = kind;
     this.swapPerVehicle = swapPerVehicle;
@@ -51,6 +51,8 @@ final class Scout {
     if (kind == Kind.SWAP_LONGEST) {
       return swapWithLongest(abandoned);
     }
+    // Section 2.2 swaps once for each vehicle. The one swap of section 3.5 is within or across by
+    // lot.
     int swaps = swapPerVehicle ? vehicles : 1;
     int within = swapPerVehicle ? run.random().nextInt(1, vehicles) : run.random().nextInt(2);
     Routes routes = abandoned;
@@ -67,29 +69,29 @@ final class Scout {
     Span right = one.from() < other.from() ? other : one;
     int[] nodes = routes.nodes();
     if (kind == Kind.SWAP_REVERSE) {
-      Orders.reverse(nodes, left.from(), left.to() - 1);
-      Orders.reverse(nodes, right.from(), right.to() - 1);
+      Permutations.reverse(nodes, left.from(), left.to() - 1);
+      Permutations.reverse(nodes, right.from(), right.to() - 1);
     }
-    Orders.swapBlocks(
+    Permutations.swapBlocks(
         nodes, left.from(), left.to(), right.from(), right.to(), new int[nodes.length]);
-    return new Routes(run.network(), nodes);
+    return new Routes(run.instance(), nodes);
   }
 
   /** Swaps a random stop from elsewhere with whichever stop of the longest route does best. */
   private Routes swapWithLongest(Routes routes) {
-    Editor plan = new Editor(run.network());
+    RouteEditor plan = new RouteEditor(run.instance());
     plan.load(routes);
     int longest = plan.longestRoute();
-    int other = run.draw().route(route -> route != longest && plan.size(route) > 0);
+    int other = run.sampler().route(route -> route != longest && plan.size(route) > 0);
     if (other == NONE) {
       return swapWithin(routes);
     }
-    new BestMove(run, plan, Move.SWAP).inRoute(run.draw().stop(plan, other), longest).apply();
+    new BestMove(run, plan, Move.SWAP).inRoute(run.sampler().stop(plan, other), longest).apply();
     return plan.routes();
   }
 
   private Routes swapWithin(Routes routes) {
-    int route = run.draw().route(it -> routes.size(it) > 1);
+    int route = run.sampler().route(it -> routes.size(it) > 1);
     if (route == NONE) {
       return routes;
     }
@@ -98,18 +100,19 @@ final class Scout {
     return swap(routes, partOf(new Span(stops.from(), cut)), partOf(new Span(cut, stops.to())));
   }
 
+  /** The subsequences are cut to one length where a stop limit requires it. */
   private Routes swapAcross(Routes routes) {
-    int first = run.draw().route(route -> routes.size(route) > 0);
-    int second = run.draw().route(route -> route != first && routes.size(route) > 0);
+    int first = run.sampler().route(route -> routes.size(route) > 0);
+    int second = run.sampler().route(route -> route != first && routes.size(route) > 0);
     if (second == NONE) {
       return swapWithin(routes);
     }
     Span one = partOf(stopsOf(routes, first));
     Span other = partOf(stopsOf(routes, second));
     int gained = other.length() - one.length();
-    Network network = run.network();
-    if (network.allows(first, routes.size(first) + gained)
-        && network.allows(second, routes.size(second) - gained)) {
+    MtspInstance instance = run.instance();
+    if (instance.allows(first, routes.size(first) + gained)
+        && instance.allows(second, routes.size(second) - gained)) {
       return swap(routes, one, other);
     }
     int length = Math.min(one.length(), other.length());

@@ -1,15 +1,15 @@
 package dev.mtsp.core.papers.genetic;
 
-import dev.mtsp.core.papers.Network;
-import dev.mtsp.core.papers.Orders;
+import dev.mtsp.core.papers.MtspInstance;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.Permutations;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.Arrays;
 
-/** The BaB operator: puts random short pieces of routes in their best order. */
+/** The BaB operator: puts random short pieces of routes, which may overlap, in their best order. */
 final class BranchAndBound {
-  private final Run run;
-  private final Network network;
+  private final PaperRun run;
+  private final MtspInstance instance;
   private final double share;
   private final int pieceLength;
 
@@ -19,24 +19,24 @@ final class BranchAndBound {
   private int[] bestPath = {};
   private double bestCost;
 
-  BranchAndBound(Run run, double share, int pieceLength) {
+  BranchAndBound(PaperRun run, double share, int pieceLength) {
     this.run = run;
-    this.network = run.network();
+    this.instance = run.instance();
     this.share = share;
     this.pieceLength = pieceLength;
   }
 
   Routes improve(Routes routes) {
     int[] nodes = routes.nodes();
-    int left = (int) Math.ceil(share * network.stopCount());
+    int left = (int) Math.ceil(share * instance.stopCount());
     while (left > 0) {
-      int route = routes.routeAt(run.draw().stop(routes::node));
+      int route = routes.routeAt(run.sampler().stop(routes::node));
       int length = Math.min(pieceLength, routes.size(route));
       int from = routes.start(route) + 1 + run.random().nextInt(routes.size(route) - length + 1);
       reorder(nodes, from, from + length);
       left -= length;
     }
-    return run.record(new Routes(network, nodes));
+    return run.record(new Routes(instance, nodes));
   }
 
   /** Puts a half-open range of positions in the order that costs least. */
@@ -45,7 +45,7 @@ final class BranchAndBound {
     bestPath = path.clone();
     bestCost = 0;
     for (int index = 1; index < path.length; index++) {
-      bestCost += network.cost(path[index - 1], path[index]);
+      bestCost += instance.cost(path[index - 1], path[index]);
     }
     branch(1, 0);
     System.arraycopy(bestPath, 1, nodes, from, to - from);
@@ -56,15 +56,15 @@ final class BranchAndBound {
     run.spend(path.length);
     int end = path.length - 1;
     for (int index = depth; index < Math.max(end, depth + 1); index++) {
-      Orders.swap(path, depth, index);
-      double reached = cost + network.cost(path[depth - 1], path[depth]);
+      Permutations.swap(path, depth, index);
+      double reached = cost + instance.cost(path[depth - 1], path[depth]);
       if (reached < bestCost && depth < end) {
         branch(depth + 1, reached);
       } else if (reached < bestCost) {
         bestCost = reached;
         bestPath = path.clone();
       }
-      Orders.swap(path, depth, index);
+      Permutations.swap(path, depth, index);
     }
   }
 }

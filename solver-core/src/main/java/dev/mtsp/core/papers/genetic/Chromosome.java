@@ -1,15 +1,15 @@
 package dev.mtsp.core.papers.genetic;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
-import dev.mtsp.core.papers.Network;
+import dev.mtsp.core.papers.MtspInstance;
 import dev.mtsp.core.papers.Routes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A built genome, with what prices its mutants and crosses it quickly. Immutable. */
+/** A built genome, with what evaluates its mutants and crosses it quickly. Immutable. */
 final class Chromosome implements Genome {
-  private final Network network;
+  private final MtspInstance instance;
   private final int[] genes;
   private final int[] sizes;
   private final int[] reversed;
@@ -18,8 +18,8 @@ final class Chromosome implements Genome {
   private final double[] backwards;
 
   /** Keeps the arrays: the caller must not change them afterwards. */
-  Chromosome(Network network, int[] genes, int[] sizes) {
-    this.network = network;
+  Chromosome(MtspInstance instance, int[] genes, int[] sizes) {
+    this.instance = instance;
     this.genes = genes;
     this.sizes = sizes;
     this.reversed = new int[genes.length];
@@ -28,13 +28,13 @@ final class Chromosome implements Genome {
       reversed[genes.length - 1 - index] = genes[index];
       indexes[genes[index]] = index;
     }
-    this.forwards = runningCosts(network, genes);
-    this.backwards = network.isSymmetric() ? forwards : runningCostsBack(network, genes);
+    this.forwards = runningCosts(instance, genes, true);
+    this.backwards = instance.isSymmetric() ? forwards : runningCosts(instance, genes, false);
   }
 
   /** The same first part with another second part. */
   Chromosome(Chromosome same, int[] sizes) {
-    this.network = same.network;
+    this.instance = same.instance;
     this.genes = same.genes;
     this.sizes = sizes;
     this.reversed = same.reversed;
@@ -43,9 +43,9 @@ final class Chromosome implements Genome {
     this.backwards = same.backwards;
   }
 
-  static Chromosome of(Network network, Routes routes) {
+  static Chromosome of(MtspInstance instance, Routes routes) {
     return new Chromosome(
-        network,
+        instance,
         IntStream.of(routes.nodes()).filter(node -> node != DEPOT).toArray(),
         IntStream.range(0, routes.count()).map(routes::size).toArray());
   }
@@ -72,7 +72,7 @@ final class Chromosome implements Genome {
 
   /** The same second part with another first part. */
   Chromosome withGenes(int[] others) {
-    return Arrays.equals(others, genes) ? this : new Chromosome(network, others, sizes);
+    return Arrays.equals(others, genes) ? this : new Chromosome(instance, others, sizes);
   }
 
   /** A copy of the first part. */
@@ -92,7 +92,7 @@ final class Chromosome implements Genome {
   }
 
   Routes routes() {
-    return Routes.cut(network, genes, sizes);
+    return Routes.cut(instance, genes, sizes);
   }
 
   int length() {
@@ -112,7 +112,7 @@ final class Chromosome implements Genome {
   double link(int from, int to) {
     return Math.min(from, to) < 0 || Math.max(from, to) >= genes.length
         ? 0
-        : network.cost(genes[from], genes[to]);
+        : instance.cost(genes[from], genes[to]);
   }
 
   /** The stop before this one in the first part, or the depot at its start. */
@@ -154,20 +154,15 @@ final class Chromosome implements Genome {
     return indexes[next] > indexes[stop] ? indexes[next] : genes.length - 1 - indexes[next];
   }
 
-  private static double[] runningCosts(Network network, int[] genes) {
+  /** The cost up to each gene, with every leg driven forwards or every leg backwards. */
+  private static double[] runningCosts(MtspInstance instance, int[] genes, boolean forwards) {
     double[] costs = new double[genes.length];
     double cost = 0;
     for (int index = 1; index < genes.length; index++) {
-      cost += network.cost(genes[index - 1], genes[index]);
+      int earlier = genes[index - 1];
+      cost +=
+          forwards ? instance.cost(earlier, genes[index]) : instance.cost(genes[index], earlier);
       costs[index] = cost;
-    }
-    return costs;
-  }
-
-  private static double[] runningCostsBack(Network network, int[] genes) {
-    double[] costs = new double[genes.length];
-    for (int index = 1; index < genes.length; index++) {
-      costs[index] = costs[index - 1] + network.cost(genes[index], genes[index - 1]);
     }
     return costs;
   }

@@ -1,28 +1,31 @@
 package dev.mtsp.core.papers.genetic;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
 import dev.mtsp.core.papers.BestMove;
-import dev.mtsp.core.papers.Editor;
 import dev.mtsp.core.papers.Move;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.RouteEditor;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The CE operator: finds crossing legs with a sweep line, and undoes the dearest first. */
+/**
+ * The CE operator: finds crossing legs with a sweep line, and undoes them, the greatest saving
+ * first.
+ */
 final class CrossElimination {
   /** Bounds the memory on a tangled plan; a later cycle finds the rest. */
   private static final int MOST_CROSSINGS = 200_000;
 
   private static final int GONE = -1;
 
-  private final Run run;
-  private final Plane plane;
+  private final PaperRun run;
+  private final Coordinates coordinates;
   private final int cycles;
   private final double leastGain;
-  private final Editor editor;
+  private final RouteEditor editor;
   private final int[] positions;
 
   /** A leg by its nodes, which outlast its position, with its extent along the sweep. */
@@ -31,13 +34,13 @@ final class CrossElimination {
   /** Two legs that cross, and the total after they are undone. */
   record Crossing(Leg one, Leg other, double totalAfter) {}
 
-  CrossElimination(Run run, Plane plane, int cycles, double leastGain) {
+  CrossElimination(PaperRun run, Coordinates coordinates, int cycles, double leastGain) {
     this.run = run;
-    this.plane = plane;
+    this.coordinates = coordinates;
     this.cycles = cycles;
     this.leastGain = leastGain;
-    this.editor = new Editor(run.network());
-    this.positions = new int[run.network().stopCount() + 1];
+    this.editor = new RouteEditor(run.instance());
+    this.positions = new int[run.instance().stopCount() + 1];
   }
 
   Routes improve(Routes routes) {
@@ -55,7 +58,11 @@ final class CrossElimination {
     return current;
   }
 
-  /** Loads routes and lists their crossings, the greatest saving first. */
+  /**
+   * Loads routes and lists their crossings, the greatest saving first. Each leg is tested against
+   * all that the line cuts, not only against its neighbours as Bentley and Ottmann do; the
+   * crossings are the same.
+   */
   List<Crossing> crossings(Routes routes) {
     editor.load(routes);
     locateStops();
@@ -65,8 +72,8 @@ final class CrossElimination {
       run.spend(onLine.size());
       onLine.removeIf(passed -> passed.right() < leg.left());
       for (Leg other : onLine) {
-        if (plane.cross(leg.from(), leg.to(), other.from(), other.to())) {
-          crossings.add(new Crossing(leg, other, cure(find(leg), find(other)).total()));
+        if (coordinates.cross(leg.from(), leg.to(), other.from(), other.to())) {
+          crossings.add(new Crossing(leg, other, reconnection(find(leg), find(other)).total()));
         }
       }
       if (crossings.size() >= MOST_CROSSINGS) {
@@ -83,8 +90,8 @@ final class CrossElimination {
     for (int leg = 0; leg < routes.legCount(); leg++) {
       int from = routes.node(leg);
       int to = routes.node(leg + 1);
-      double left = Math.min(plane.x(from), plane.x(to));
-      legs.add(new Leg(from, to, left, Math.max(plane.x(from), plane.x(to))));
+      double left = Math.min(coordinates.x(from), coordinates.x(to));
+      legs.add(new Leg(from, to, left, Math.max(coordinates.x(from), coordinates.x(to))));
     }
     legs.sort(Comparator.comparingDouble(Leg::left));
     return legs;
@@ -94,13 +101,13 @@ final class CrossElimination {
   private void undo(Crossing crossing) {
     int one = find(crossing.one());
     int other = find(crossing.other());
-    if (one != GONE && other != GONE && cure(one, other).applyIfBetter()) {
+    if (one != GONE && other != GONE && reconnection(one, other).applyIfBetter()) {
       locateStops();
     }
   }
 
   /** The better way to join two legs anew within the stop limits: figures 10 and 11. */
-  private BestMove cure(int one, int other) {
+  private BestMove reconnection(int one, int other) {
     BestMove reverse = new BestMove(run, editor, Move.REVERSE).among(one, other, other + 1);
     BestMove tails = new BestMove(run, editor, Move.SWAP_TAILS).among(one, other, other + 1);
     return run.isBetter(tails, reverse) ? tails : reverse;

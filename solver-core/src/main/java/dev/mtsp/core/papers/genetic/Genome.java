@@ -1,13 +1,13 @@
 package dev.mtsp.core.papers.genetic;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
-import dev.mtsp.core.papers.Network;
-import dev.mtsp.core.papers.Score;
+import dev.mtsp.core.papers.MtspInstance;
+import dev.mtsp.core.papers.PlanCost;
 
 /**
  * A two-part chromosome, built or only described: an order of the stops, and each route's number of
- * them. A mutant is described by its parent and the change, so it is priced without being built.
+ * them. A mutant is described by its parent and the change, so it is evaluated without being built.
  */
 interface Genome {
 
@@ -24,22 +24,22 @@ interface Genome {
   Chromosome build();
 
   /** The figures of the plan, in constant time for each route. */
-  default Score score(Network network) {
+  default PlanCost cost(MtspInstance instance) {
     double longest = 0;
     double total = 0;
     int first = 0;
-    for (int route = 0; route < network.routeCount(); route++) {
+    for (int route = 0; route < instance.routeCount(); route++) {
       int last = first + size(route) - 1;
       if (last >= first) {
         double cost =
-            network.cost(DEPOT, gene(first))
+            instance.cost(DEPOT, gene(first))
                 + (costUpTo(last) - costUpTo(first))
-                + network.cost(gene(last), DEPOT);
+                + instance.cost(gene(last), DEPOT);
         longest = Math.max(longest, cost);
         total += cost;
       }
       first = last + 1;
     }
-    return new Score(longest, total);
+    return new PlanCost(longest, total);
   }
 }

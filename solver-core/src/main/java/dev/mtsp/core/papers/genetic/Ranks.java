@@ -1,6 +1,5 @@
 package dev.mtsp.core.papers.genetic;
 
-import dev.mtsp.core.algorithm.Parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,20 +7,12 @@ import java.util.stream.Stream;
 
 /** Places in the population, the best being 1. */
 record Ranks(List<Integer> values) {
-  static final Parameter<Ranks> PARAMETER =
-      new Parameter<>(
-          "localRanks",
-          "The ranks of the chromosomes that get the local operators",
-          new Ranks(List.of(1, 2, 4)),
-          "whole numbers from 1, joined by /",
-          Ranks::parse);
-
   @Override
   public String toString() {
     return values.stream().map(String::valueOf).collect(Collectors.joining("/"));
   }
 
-  private static Optional<Ranks> parse(String text) {
+  static Optional<Ranks> parse(String text) {
     List<Integer> values = Stream.of(text.split("/", -1)).map(Integer::valueOf).distinct().toList();
     return values.stream().allMatch(rank -> rank >= 1)
         ? Optional.of(new Ranks(values))

@@ -1,12 +1,12 @@
 package dev.mtsp.core.papers.insertion;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 import static dev.mtsp.core.papers.insertion.PartialPlan.NOWHERE;
 
-import dev.mtsp.core.papers.Draw;
+import dev.mtsp.core.papers.MtspInstance;
 import dev.mtsp.core.papers.NearestStops;
-import dev.mtsp.core.papers.Network;
-import dev.mtsp.core.papers.Run;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.Sampler;
 
 /**
  * Finds the leg of a partial plan where a stop adds least: exactly, but seldom by trying them all.
@@ -21,7 +21,7 @@ final class CheapestLeg {
   /** A long leg costs more than so many mean legs. This sets the speed, never the answer. */
   private static final double LONG = 2.5;
 
-  private final Network network;
+  private final MtspInstance instance;
   private final PartialPlan plan;
   private final NearestStops nearest;
   private final double[] outwardBuffer;
@@ -41,15 +41,15 @@ final class CheapestLeg {
   private int cheapest;
   private double least;
 
-  CheapestLeg(Run run, PartialPlan plan) {
-    this.network = run.network();
+  CheapestLeg(PaperRun run, PartialPlan plan) {
+    this.instance = run.instance();
     this.plan = plan;
     this.nearest = new NearestStops(run, NEAREST);
-    this.outwardBuffer = new double[network.stopCount() + 1];
-    this.inwardBuffer = new double[network.stopCount() + 1];
+    this.outwardBuffer = new double[instance.stopCount() + 1];
+    this.inwardBuffer = new double[instance.stopCount() + 1];
     this.outward = outwardBuffer;
     this.inward = inwardBuffer;
-    this.longLegs = new int[network.stopCount() + network.routeCount()];
+    this.longLegs = new int[instance.stopCount() + instance.routeCount()];
     this.slots = new int[longLegs.length];
   }
 
@@ -75,13 +75,13 @@ final class CheapestLeg {
 
   /** The cheapest leg on any route with room. */
   int anywhere(int stop) {
-    aim(stop, Draw.NONE, Double.POSITIVE_INFINITY);
+    prepare(stop, Sampler.NONE, Double.POSITIVE_INFINITY);
     return search(stop);
   }
 
   /** The same on another route than one, that then costs the ceiling at most; or NOWHERE. */
   int avoiding(int stop, int route, double mostCost) {
-    aim(stop, route, mostCost);
+    prepare(stop, route, mostCost);
     // No route has more to spare than the shortest, and among balanced routes that is little.
     least = Math.nextUp(mostCost - plan.shortest() + Math.ulp(mostCost));
     return search(stop);
@@ -89,16 +89,16 @@ final class CheapestLeg {
 
   /** The cheapest leg on one route, which has room. */
   int on(int route, int stop) {
-    aim(stop, Draw.NONE, Double.POSITIVE_INFINITY);
+    prepare(stop, Sampler.NONE, Double.POSITIVE_INFINITY);
     for (int leg = route; leg != NOWHERE; leg = plan.next(leg)) {
       consider(leg);
     }
     return cheapest;
   }
 
-  private void aim(int stop, int route, double mostCost) {
-    outward = network.costsFrom(stop, outwardBuffer);
-    inward = network.isSymmetric() ? outward : network.costsTo(stop, inwardBuffer);
+  private void prepare(int stop, int route, double mostCost) {
+    outward = instance.costsFrom(stop, outwardBuffer);
+    inward = instance.isSymmetric() ? outward : instance.costsTo(stop, inwardBuffer);
     barredRoute = route;
     ceiling = mostCost;
     cheapest = NOWHERE;
@@ -106,7 +106,7 @@ final class CheapestLeg {
   }
 
   private int search(int stop) {
-    if (!network.isSymmetric() || !searchNear(stop)) {
+    if (!instance.isSymmetric() || !searchNear(stop)) {
       for (int leg = 0; leg < plan.legCount(); leg++) {
         consider(leg);
       }
@@ -135,7 +135,7 @@ final class CheapestLeg {
   }
 
   private void considerDepotLegs() {
-    for (int route = 0; route < network.routeCount(); route++) {
+    for (int route = 0; route < instance.routeCount(); route++) {
       consider(route);
       consider(plan.lastLeg(route));
     }

@@ -2,7 +2,7 @@ package dev.mtsp.core.papers.insertion;
 
 import dev.mtsp.core.algorithm.Parameter;
 import dev.mtsp.core.papers.ByObjective;
-import dev.mtsp.core.papers.Run;
+import dev.mtsp.core.papers.PaperRun;
 
 /** The paper's Pcopy, which runs in a straight line from the first iteration to the last. */
 public record CopyChance(double first, double last) {
@@ -25,13 +25,13 @@ public record CopyChance(double first, double last) {
           0.8);
 
   /** The fixed chance that a run's parameters give. */
-  public static CopyChance fixed(Run run) {
+  public static CopyChance fixed(PaperRun run) {
     double chance = run.parameters().get(FIXED);
     return new CopyChance(chance, chance);
   }
 
   /** The rising chance that a run's parameters give. */
-  public static CopyChance rising(Run run) {
+  public static CopyChance rising(PaperRun run) {
     return new CopyChance(
         run.parameters().get(FIRST).under(run.objective()),
         run.parameters().get(LAST).under(run.objective()));

@@ -2,10 +2,10 @@ package dev.mtsp.core.papers.insertion;
 
 import dev.mtsp.core.algorithm.Parameter;
 import dev.mtsp.core.papers.BestMove;
-import dev.mtsp.core.papers.Draw;
-import dev.mtsp.core.papers.Editor;
 import dev.mtsp.core.papers.Move;
-import dev.mtsp.core.papers.Run;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.RouteEditor;
+import dev.mtsp.core.papers.Sampler;
 import dev.mtsp.core.plan.Objective;
 
 /** The local search on a run's best plan: section 3.7 of the paper. */
@@ -22,10 +22,10 @@ public final class FinalSearch {
   /** Under a time limit, the share of it that is kept for the final search. */
   private static final double TIME_SHARE = 0.02;
 
-  private final Run run;
-  private final Editor editor;
+  private final PaperRun run;
+  private final RouteEditor editor;
 
-  FinalSearch(Run run, Editor editor) {
+  FinalSearch(PaperRun run, RouteEditor editor) {
     this.run = run;
     this.editor = editor;
   }
@@ -36,16 +36,16 @@ public final class FinalSearch {
         "finalSearch", "End with 2-opt and, under minmax, the longest-tour heuristic", byDefault);
   }
 
-  /** Runs a search and then, if the switch is on, the final search. */
-  public static void after(Runnable search, Run run, Parameter<Boolean> enabled) {
-    if (!run.parameters().get(enabled)) {
+  /** Runs a search and then, if it is enabled, the final search with so many tries. */
+  public static void after(Runnable search, PaperRun run, boolean enabled, int longestTries) {
+    if (!enabled) {
       search.run();
       return;
     }
     run.phase(TIME_SHARE, search);
-    Editor editor = new Editor(run.network());
+    RouteEditor editor = new RouteEditor(run.instance());
     editor.load(run.best());
-    run.phase(0, new FinalSearch(run, editor)::improve);
+    run.phase(0, () -> new FinalSearch(run, editor).improve(longestTries));
     run.record(editor.routes());
   }
 
@@ -58,7 +58,7 @@ public final class FinalSearch {
       for (int first = editor.start(route); first < end; first++) {
         run.spend(end - first);
         for (int second = first + 2; second < end; second++) {
-          if (editor.price(Move.REVERSE, first, second) && quoteIsShorter()) {
+          if (editor.evaluate(Move.REVERSE, first, second) && proposalIsShorter()) {
             editor.apply(Move.REVERSE, first, second);
             run.spend(end - first);
           }
@@ -71,12 +71,13 @@ public final class FinalSearch {
    * Moves a random stop of the longest route to its best place on a random other, if that helps.
    */
   void relieveLongest() {
-    run.spend(run.network().routeCount());
+    run.spend(run.instance().routeCount());
     int longest = editor.longestRoute();
-    int other = run.draw().route(route -> route != longest);
-    if (other != Draw.NONE && editor.size(longest) > 0) {
+    int other = run.sampler().route(route -> route != longest);
+    if (other != Sampler.NONE && editor.size(longest) > 0) {
       BestMove move =
-          new BestMove(run, editor, Move.INSERT).inRoute(run.draw().stop(editor, longest), other);
+          new BestMove(run, editor, Move.INSERT)
+              .inRoute(run.sampler().stop(editor, longest), other);
       if (move.longest() < editor.longest()) {
         move.apply();
       }
@@ -84,16 +85,16 @@ public final class FinalSearch {
   }
 
   /** Judges by the total, so that a route is shortened whether or not it is the longest. */
-  private boolean quoteIsShorter() {
-    return Objective.MINSUM.improves(0, editor.quote().total(), 0, editor.total());
+  private boolean proposalIsShorter() {
+    return Objective.MINSUM.improves(0, editor.proposal().total(), 0, editor.total());
   }
 
-  private void improve() {
-    for (int route = 0; route < run.network().routeCount(); route++) {
+  private void improve(int longestTries) {
+    for (int route = 0; route < run.instance().routeCount(); route++) {
       twoOpt(route);
     }
     if (run.objective() == Objective.MINMAX) {
-      for (int left = run.parameters().get(TRIES); left > 0; left--) {
+      for (int left = longestTries; left > 0; left--) {
         relieveLongest();
       }
     }

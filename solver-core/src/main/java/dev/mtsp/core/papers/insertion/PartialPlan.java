@@ -1,10 +1,10 @@
 package dev.mtsp.core.papers.insertion;
 
-import static dev.mtsp.core.papers.Network.DEPOT;
+import static dev.mtsp.core.papers.MtspInstance.DEPOT;
 
-import dev.mtsp.core.papers.Network;
+import dev.mtsp.core.papers.MtspInstance;
+import dev.mtsp.core.papers.PlanCost;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Score;
 import java.util.Arrays;
 
 /**
@@ -15,7 +15,7 @@ final class PartialPlan {
   /** No leg. */
   static final int NOWHERE = -1;
 
-  private final Network network;
+  private final MtspInstance instance;
   private final int[] from;
   private final int[] to;
   private final int[] routeOf;
@@ -31,24 +31,24 @@ final class PartialPlan {
   /** How many more stops the routes need to reach their minimums. */
   private int owed;
 
-  PartialPlan(Network network) {
-    int legs = network.stopCount() + network.routeCount();
-    this.network = network;
+  PartialPlan(MtspInstance instance) {
+    int legs = instance.stopCount() + instance.routeCount();
+    this.instance = instance;
     this.from = new int[legs];
     this.to = new int[legs];
     this.routeOf = new int[legs];
     this.legCosts = new double[legs];
-    this.arriving = new int[network.stopCount() + 1];
-    this.leaving = new int[network.stopCount() + 1];
-    this.lastLegs = new int[network.routeCount()];
-    this.sizes = new int[network.routeCount()];
-    this.routeCosts = new double[network.routeCount()];
+    this.arriving = new int[instance.stopCount() + 1];
+    this.leaving = new int[instance.stopCount() + 1];
+    this.lastLegs = new int[instance.routeCount()];
+    this.sizes = new int[instance.routeCount()];
+    this.routeCosts = new double[instance.routeCount()];
   }
 
   /** Forgets the plan; every route must be {@link #set} next. */
   void clear() {
     legCount = sizes.length;
-    unplaced = network.stopCount();
+    unplaced = instance.stopCount();
     owed = 0;
     Arrays.fill(leaving, NOWHERE);
   }
@@ -68,7 +68,7 @@ final class PartialPlan {
     lastLegs[route] = leg;
     sizes[route] = count;
     unplaced -= count;
-    owed += Math.max(0, network.minStops(route) - count);
+    owed += Math.max(0, instance.minStops(route) - count);
   }
 
   /** Puts a stop into a leg, which then ends at it, and returns the new leg that leaves it. */
@@ -80,7 +80,7 @@ final class PartialPlan {
     routeCosts[route] += after - before;
     leaving[stop] = added;
     lastLegs[route] = lastLegs[route] == leg ? added : lastLegs[route];
-    if (sizes[route]++ < network.minStops(route)) {
+    if (sizes[route]++ < instance.minStops(route)) {
       owed--;
     }
     unplaced--;
@@ -89,7 +89,7 @@ final class PartialPlan {
 
   /** Whether a route may take one more stop, and leave enough for the others' minimums. */
   boolean hasRoom(int route) {
-    return sizes[route] < (unplaced > owed ? network.maxStops(route) : network.minStops(route));
+    return sizes[route] < (unplaced > owed ? instance.maxStops(route) : instance.minStops(route));
   }
 
   /** What a stop adds in a leg, given its costs from and to every node. */
@@ -151,14 +151,14 @@ final class PartialPlan {
     return shortest;
   }
 
-  Score score() {
+  PlanCost cost() {
     double longest = 0;
     double total = 0;
     for (double cost : routeCosts) {
       longest = Math.max(longest, cost);
       total += cost;
     }
-    return new Score(longest, total);
+    return new PlanCost(longest, total);
   }
 
   /** The finished routes, once every stop is placed. */
@@ -170,7 +170,7 @@ final class PartialPlan {
         nodes[++position] = to[leg];
       }
     }
-    return new Routes(network, nodes);
+    return new Routes(instance, nodes);
   }
 
   private double join(int leg, int route, int start, int end) {
@@ -178,7 +178,7 @@ final class PartialPlan {
     to[leg] = end;
     routeOf[leg] = route;
     arriving[end] = leg;
-    legCosts[leg] = network.cost(start, end);
+    legCosts[leg] = instance.cost(start, end);
     return legCosts[leg];
   }
 }

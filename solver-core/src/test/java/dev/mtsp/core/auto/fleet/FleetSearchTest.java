@@ -11,7 +11,7 @@ import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.auto.Searches;
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.route.Prices;
-import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.WorkingPlan;
 import dev.mtsp.core.plan.Objective;
 import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.plan.PlanChecker;
@@ -125,7 +125,7 @@ class FleetSearchTest {
     FleetPlan one = FleetPlan.of(data, withTwoVansMixedUp(problem, 0));
     FleetPlan other = FleetPlan.of(data, withTwoVansMixedUp(problem, 2));
 
-    FleetPlan both = Recombination.of(data, new Routing(data, new Prices(data)), one, other);
+    FleetPlan both = Recombination.of(data, new WorkingPlan(data, new Prices(data)), one, other);
 
     assertThat(PlanChecker.check(problem, both.toLocations(data)).total())
         .isCloseTo(8000, within(1e-6));

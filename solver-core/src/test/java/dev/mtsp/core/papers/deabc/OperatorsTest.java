@@ -9,22 +9,22 @@ import static dev.mtsp.core.plan.Objective.MINMAX;
 import static dev.mtsp.core.plan.Objective.MINSUM;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mtsp.core.papers.Editor;
+import dev.mtsp.core.papers.PaperRun;
+import dev.mtsp.core.papers.RouteEditor;
 import dev.mtsp.core.papers.Routes;
-import dev.mtsp.core.papers.Run;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OperatorsTest {
   /** A rectangle of 2 by 1, whose way round is 0 1 2 3 4 5 0 and costs 6. */
-  private final Run ring = run(plane(1, 1, 0, 2, 0, 2, 1, 1, 1, 0, 1), MINSUM);
+  private final PaperRun ring = run(plane(1, 1, 0, 2, 0, 2, 1, 1, 1, 0, 1), MINSUM);
 
-  private final Run pair = run(line(2, 7), MINSUM);
+  private final PaperRun pair = run(line(2, 7), MINSUM);
   private final Routes two = routes(pair, 0, 1, 2, 3, 4, 0, 5, 6, 7, 0);
 
   private int[] improved(HalfStochastic operator, int position, int... nodes) {
-    Editor plan = editor(ring, nodes);
+    RouteEditor plan = editor(ring, nodes);
     operator.improve(ring, plan, position);
     return plan.routes().nodes();
   }
@@ -59,16 +59,18 @@ class OperatorsTest {
   /** Stops 1 and 2 are out of order, and so are 4 and 5: no one move mends both pairs. */
   @Test
   void theDoubleEvolutionsSecondOperatorBuildsOnTheFirst() {
-    Evolution both = new Evolution(List.of(HalfStochastic.REVERSE, HalfStochastic.INSERT));
+    OperatorSequence both =
+        new OperatorSequence(List.of(HalfStochastic.REVERSE, HalfStochastic.INSERT));
     assertThat(bestOfMany(both)).isEqualTo(6);
     both.operators()
-        .forEach(alone -> assertThat(bestOfMany(new Evolution(List.of(alone)))).isGreaterThan(6));
+        .forEach(
+            alone -> assertThat(bestOfMany(new OperatorSequence(List.of(alone)))).isGreaterThan(6));
   }
 
-  private double bestOfMany(Evolution evolution) {
+  private double bestOfMany(OperatorSequence evolution) {
     double best = Double.POSITIVE_INFINITY;
     for (int bee = 0; bee < 100; bee++) {
-      Editor plan = editor(ring, 0, 2, 1, 3, 5, 4, 0);
+      RouteEditor plan = editor(ring, 0, 2, 1, 3, 5, 4, 0);
       evolution.improve(ring, plan);
       best = Math.min(best, plan.total());
     }
@@ -113,7 +115,7 @@ class OperatorsTest {
   /** Giving up stop 2 for stop 3 leaves routes of 10 and 6; giving up stop 1, of 10 and 10. */
   @Test
   void theMinmaxScoutSwapsWithTheStopThatRelievesTheLongestRouteMost() {
-    Run run = run(plane(2, 5, 0, -3, 0, 2, 0), MINMAX);
+    PaperRun run = run(plane(2, 5, 0, -3, 0, 2, 0), MINMAX);
     Routes found =
         new Scout(run, Scout.Kind.SWAP_LONGEST, false).explore(routes(run, 0, 1, 2, 0, 3, 0));
     assertThat(found.nodes()).containsExactly(0, 1, 3, 0, 2, 0);

@@ -24,7 +24,7 @@ public final class FleetData {
   private final List<VehicleKind> kinds = new ArrayList<>();
   private final VehicleKind[] kindOf;
   private final NearStops near;
-  private final Scales scales;
+  private final TypicalSizes sizes;
   private final boolean reloads;
 
   /** Prepares a problem. */
@@ -38,7 +38,7 @@ public final class FleetData {
     sortFleet();
     this.reloads = kinds.stream().anyMatch(kind -> kind.maxReloads > 0);
     this.near = new NearStops(problem, nodes, hours, kinds.get(0));
-    this.scales = Scales.of(nodes.stops(), near, kinds);
+    this.sizes = TypicalSizes.of(nodes.stops(), near, kinds);
   }
 
   public Problem problem() {
@@ -65,8 +65,8 @@ public final class FleetData {
     return near;
   }
 
-  public Scales scales() {
-    return scales;
+  public TypicalSizes sizes() {
+    return sizes;
   }
 
   /** The kinds of vehicle, by their numbers. */

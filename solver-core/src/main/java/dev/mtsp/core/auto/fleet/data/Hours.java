@@ -32,8 +32,9 @@ public final class Hours {
       Location location = nodes.location(node);
       windows[node] = rowOf(location.get(StopRule.WINDOWS));
       releases[node] = location.get(StopRule.RELEASE);
-      opens[node] = Math.max(windows[node][0], releases[node]);
-      closes[node] = Math.max(opens[node], windows[node][windows[node].length - 1]);
+      closes[node] = windows[node][windows[node].length - 1];
+      // A release after the last window must not move that window: the stop is then always late.
+      opens[node] = Math.min(closes[node], Math.max(windows[node][0], releases[node]));
       anyWindow |= location.rules().has(StopRule.WINDOWS);
       severalWindows |= windows[node].length > 2;
       anyRelease |= releases[node] > 0;

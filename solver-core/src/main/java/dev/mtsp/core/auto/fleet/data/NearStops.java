@@ -1,5 +1,9 @@
 package dev.mtsp.core.auto.fleet.data;
 
+import dev.mtsp.core.auto.control.SplitMix;
+import dev.mtsp.core.auto.fleet.tuning.FleetTuning;
+import dev.mtsp.core.auto.fleet.tuning.MoveTuning;
+import dev.mtsp.core.auto.fleet.tuning.NeighbourTuning;
 import dev.mtsp.core.network.NearPoints;
 import dev.mtsp.core.network.Ranking;
 import dev.mtsp.core.problem.CostMatrix;
@@ -18,11 +22,8 @@ import java.util.Objects;
  * only a few count, so that a crowded address hides no other.
  */
 public final class NearStops {
-  private static final int COUNT = 48;
-  private static final int COUNT_IN_CITIES = 32;
-  private static final int MOST_AT_ONE_ADDRESS = 4;
-  private static final double WAITING_WEIGHT = 0.2;
-  private static final double LATE_WEIGHT = 1;
+  private static final MoveTuning MOVES = FleetTuning.DEFAULT.moves();
+  private static final NeighbourTuning NEIGHBOURS = FleetTuning.DEFAULT.neighbours();
 
   /** Up to this many stops, each is compared with every other even where there are positions. */
   private static final int MOST_COMPARED = 1500;
@@ -57,6 +58,14 @@ public final class NearStops {
     return lists[stop];
   }
 
+  /**
+   * One of the nearest stops, for a move to join this one to; or the stop itself if it has none.
+   */
+  public int anyOf(int stop, SplitMix random) {
+    int[] near = of(stop);
+    return near.length == 0 ? stop : near[random.below(Math.min(MOVES.neighbours(), near.length))];
+  }
+
   /** Whether some address has more stops than a list shows of it. */
   public boolean hasCrowdedAddresses() {
     return crowded;
@@ -72,7 +81,7 @@ public final class NearStops {
       for (int index = 0; index < others.length; index++) {
         others[index] = stop + 1 + index - (stop + 1 + index < lists.length ? 0 : lists.length);
       }
-      choose(stop, others, others.length, COUNT);
+      choose(stop, others, others.length, NEIGHBOURS.count());
     }
   }
 
@@ -94,9 +103,10 @@ public final class NearStops {
     }
     List<List<Integer>> addresses = List.copyOf(byPosition.values());
     int[] locations = addresses.stream().mapToInt(it -> nodes.locationOf(it.get(0))).toArray();
-    int looked = hours.bind() ? 3 * COUNT_IN_CITIES : COUNT_IN_CITIES;
+    int looked =
+        hours.bind() ? 3 * NEIGHBOURS.countInLargeProblems() : NEIGHBOURS.countInLargeProblems();
     NearPoints points = new NearPoints(problem, locations, looked);
-    int[] others = new int[(looked + 1) * (MOST_AT_ONE_ADDRESS + 1)];
+    int[] others = new int[(looked + 1) * (NEIGHBOURS.mostAtOneAddress() + 1)];
     for (int address = 0; address < locations.length; address++) {
       int[] around = points.around(address);
       List<Integer> here = addresses.get(address);
@@ -105,13 +115,13 @@ public final class NearStops {
         for (int near : around) {
           count = addSome(addresses.get(near), turn, addresses.get(near).size(), others, count);
         }
-        choose(here.get(turn), others, count, COUNT_IN_CITIES);
+        choose(here.get(turn), others, count, NEIGHBOURS.countInLargeProblems());
       }
     }
   }
 
   private static int addSome(List<Integer> stops, int from, int most, int[] others, int count) {
-    int added = Math.min(most, MOST_AT_ONE_ADDRESS + 1);
+    int added = Math.min(most, NEIGHBOURS.mostAtOneAddress() + 1);
     for (int index = 0; index < added; index++) {
       others[count + index] = stops.get((from + index) % stops.size());
     }
@@ -127,7 +137,7 @@ public final class NearStops {
     int[] order = Ranking.ascending(distances, count);
     for (int rank = 0; rank < count && size < chosen.length; rank++) {
       int other = others[order[rank]];
-      if (takenAt[addressOf[other]] < MOST_AT_ONE_ADDRESS) {
+      if (takenAt[addressOf[other]] < NEIGHBOURS.mostAtOneAddress()) {
         takenAt[addressOf[other]]++;
         chosen[size++] = other;
       } else {
@@ -148,6 +158,6 @@ public final class NearStops {
     double between = kind.work.service(from) + travel;
     double waiting = Math.max(0, hours.opens(to) - between - hours.closes(from));
     double lateness = Math.max(0, hours.opens(from) + between - hours.closes(to));
-    return travel + WAITING_WEIGHT * waiting + LATE_WEIGHT * lateness;
+    return travel + NEIGHBOURS.waitingWeight() * waiting + NEIGHBOURS.lateWeight() * lateness;
   }
 }

@@ -1,15 +1,17 @@
 package dev.mtsp.core.auto.fleet.move;
 
+import dev.mtsp.core.auto.control.SplitMix;
 import dev.mtsp.core.auto.fleet.data.Nodes;
-import dev.mtsp.core.auto.fleet.data.Tuning;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
-import dev.mtsp.core.auto.score.Dice;
+import dev.mtsp.core.auto.fleet.tuning.FleetTuning;
+import dev.mtsp.core.auto.fleet.tuning.InsertionTuning;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest place so far for one order. Each place is overlooked now and then: a blink. */
 final class Placement {
+  private static final InsertionTuning INSERTION = FleetTuning.DEFAULT.insertion();
 
-  private final Dice dice;
+  private final SplitMix random;
   private int untilBlink = Integer.MAX_VALUE;
 
   /**
@@ -28,12 +30,12 @@ final class Placement {
 
   boolean reloadsFirst;
 
-  Placement(Dice dice) {
-    this.dice = dice;
+  Placement(SplitMix random) {
+    this.random = random;
   }
 
   void startBlinking() {
-    untilBlink = 1 + dice.below(2 * Tuning.BLINK_ONE_IN);
+    untilBlink = 1 + random.below(2 * INSERTION.blinkOneIn());
   }
 
   void reset(double bound) {

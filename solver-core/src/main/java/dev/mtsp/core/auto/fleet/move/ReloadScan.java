@@ -2,24 +2,24 @@ package dev.mtsp.core.auto.fleet.move;
 
 import dev.mtsp.core.auto.fleet.data.Demands;
 import dev.mtsp.core.auto.fleet.data.LegTable;
-import dev.mtsp.core.auto.fleet.route.Appraiser;
-import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.MoveEvaluator;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
 import dev.mtsp.core.auto.fleet.route.Sequence;
+import dev.mtsp.core.auto.fleet.route.WorkingPlan;
 
 /** Tries an order on the legs of a route with a new reload before it or behind it. */
 final class ReloadScan {
-  private final Appraiser appraiser;
+  private final MoveEvaluator evaluator;
   private final Demands demands;
   private final int stops;
   private final Placement best;
   private final Sequence sequence;
   private boolean splitsTrips;
 
-  ReloadScan(Routing routing, Placement best) {
-    this.appraiser = routing.appraiser();
-    this.demands = routing.data().demands();
-    this.stops = routing.data().nodes().stops();
+  ReloadScan(WorkingPlan working, Placement best) {
+    this.evaluator = working.evaluator();
+    this.demands = working.data().demands();
+    this.stops = working.data().nodes().stops();
     this.best = best;
     this.sequence = new Sequence(stops);
   }
@@ -73,17 +73,17 @@ final class ReloadScan {
     int first = reloadsFirst ? depot : order;
     int second = reloadsFirst ? order : depot;
     double least =
-        appraiser.ofLeg(route, route.node(leg), first)
-            + appraiser.ofLeg(route, first, second)
-            + appraiser.ofLeg(route, second, route.node(leg + 1))
-            - appraiser.ofOwnLeg(route, leg)
+        evaluator.ofLeg(route, route.node(leg), first)
+            + evaluator.ofLeg(route, first, second)
+            + evaluator.ofLeg(route, second, route.node(leg + 1))
+            - evaluator.ofOwnLeg(route, leg)
             - savable;
     boolean mayPay =
         legs.hasGaps()
             || (least < best.rise
-                && least + appraiser.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
+                && least + evaluator.leastPenaltyOfDetour(route, leg, first, second) < best.rise);
     if (mayPay) {
-      double rise = appraiser.ofNodes(route, with(route, leg, order, depot, reloadsFirst));
+      double rise = evaluator.ofNodes(route, with(route, leg, order, depot, reloadsFirst));
       if (best.offer(rise, route, leg, leg)) {
         best.depot = depot;
         best.reloadsFirst = reloadsFirst;

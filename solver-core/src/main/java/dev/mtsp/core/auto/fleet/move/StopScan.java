@@ -1,18 +1,18 @@
 package dev.mtsp.core.auto.fleet.move;
 
-import dev.mtsp.core.auto.fleet.route.Appraiser;
-import dev.mtsp.core.auto.fleet.route.Routing;
+import dev.mtsp.core.auto.fleet.route.MoveEvaluator;
 import dev.mtsp.core.auto.fleet.route.SearchRoute;
+import dev.mtsp.core.auto.fleet.route.WorkingPlan;
 
 /**
- * Tries a stop on the legs of a route. Only a leg whose detour alone is cheap enough is appraised.
+ * Tries a stop on the legs of a route. Only a leg whose detour alone is cheap enough is evaluated.
  */
 final class StopScan {
-  private final Appraiser appraiser;
+  private final MoveEvaluator evaluator;
   private final Placement best;
 
-  StopScan(Routing routing, Placement best) {
-    this.appraiser = routing.appraiser();
+  StopScan(WorkingPlan working, Placement best) {
+    this.evaluator = working.evaluator();
     this.best = best;
   }
 
@@ -21,9 +21,9 @@ final class StopScan {
    */
   void scan(SearchRoute route, int stop, int firstLeg, int lastLeg, double least) {
     for (int leg = firstLeg; leg <= lastLeg && least < best.rise; leg++) {
-      leg = appraiser.firstLegUnder(best.rise - least, route, stop, leg, lastLeg);
+      leg = evaluator.firstLegUnder(best.rise - least, route, stop, leg, lastLeg);
       if (leg <= lastLeg) {
-        best.offer(appraiser.ofStop(route, leg, stop, least, best.rise), route, leg, leg);
+        best.offer(evaluator.ofStop(route, leg, stop, least, best.rise), route, leg, leg);
       }
     }
   }

@@ -2,8 +2,10 @@ package dev.mtsp.core.auto.fleet.route;
 
 import dev.mtsp.core.auto.fleet.data.FleetData;
 import dev.mtsp.core.auto.fleet.data.Orders;
-import dev.mtsp.core.auto.fleet.data.Scales;
+import dev.mtsp.core.auto.fleet.data.TypicalSizes;
 import dev.mtsp.core.auto.fleet.data.VehicleKind;
+import dev.mtsp.core.auto.fleet.tuning.FleetTuning;
+import dev.mtsp.core.auto.fleet.tuning.OptionalOrderTuning;
 import java.util.Arrays;
 
 /**
@@ -14,16 +16,13 @@ import java.util.Arrays;
  * more, the further it is above a level just under the longest.
  */
 public final class Prices {
-  /** An order that must be served, if it can be, is worth this many dear routes. */
-  private static final double RANKED_ORDER = 4;
+  private static final OptionalOrderTuning OPTIONAL = FleetTuning.DEFAULT.optionalOrders();
 
-  /** A point of priority is worth this many orders without any. */
-  private static final double PRIORITY_POINT = 32;
-
-  private static final double REQUIRED_ORDER = 1e4 * PRIORITY_POINT;
+  /** The rank of a required order, which is above that of any priority. */
+  private static final double REQUIRED_ORDER = 1e4 * OPTIONAL.priorityPoint();
 
   private final Orders orders;
-  private final Scales scales;
+  private final TypicalSizes sizes;
   private final double perTime;
   private final double[] weights = new double[Limit.values().length];
   private double level = Double.POSITIVE_INFINITY;
@@ -35,15 +34,15 @@ public final class Prices {
   /** Prices for the least total, with no limit ever worth passing. */
   public Prices(FleetData data) {
     this.orders = data.orders();
-    this.scales = data.scales();
-    this.perTime = 1 / scales.legTime();
+    this.sizes = data.sizes();
+    this.perTime = 1 / sizes.legTime();
 
     Arrays.fill(weights, highestWeight());
   }
 
   /** The weight at which a small excess costs more than leaving out any optional order. */
   public double highestWeight() {
-    return 1e7 * scales.routeCost();
+    return 1e7 * sizes.routeCost();
   }
 
   /**
@@ -84,11 +83,14 @@ public final class Prices {
   /** The energy of leaving an order out. */
   public double ofLeavingOut(int order) {
     double rank =
-        Math.min(highestRank, orders.unpriced(order) + PRIORITY_POINT * orders.priority(order));
+        Math.min(
+            highestRank,
+            orders.unpriced(order) + OPTIONAL.priorityPoint() * orders.priority(order));
     return valueWeight
         * (orders.isRequired(order)
-            ? REQUIRED_ORDER * RANKED_ORDER * scales.routeCost()
-            : eagerness * orders.penalty(order) + rank * RANKED_ORDER * scales.routeCost());
+            ? REQUIRED_ORDER * OPTIONAL.routesPerOrder() * sizes.routeCost()
+            : eagerness * orders.penalty(order)
+                + rank * OPTIONAL.routesPerOrder() * sizes.routeCost());
   }
 
   /** By how much the energy rises with a route's cost. */
@@ -109,7 +111,7 @@ public final class Prices {
     return stiffness > 0;
   }
 
-  double ofRoute(VehicleKind kind, Totals totals) {
+  double ofRoute(VehicleKind kind, RouteTotals totals) {
     double cost = totals.cost(kind);
     double penalties =
         penalty(Limit.LOAD, totals.overload) + penalty(Limit.COUNT, countExcess(kind, totals));
@@ -123,7 +125,7 @@ public final class Prices {
   }
 
   /** The bits of the limits that a route passes. */
-  int brokenBy(VehicleKind kind, Totals totals) {
+  int brokenBy(VehicleKind kind, RouteTotals totals) {
     boolean tooLong = kind.limitedInLength && lengthExcess(kind, totals, totals.cost(kind)) > 0;
     return (totals.overload > 1e-12 ? Limit.LOAD.bit() : 0)
         | (timeExcess(kind, totals) > 0 ? Limit.TIME.bit() : 0)
@@ -132,7 +134,7 @@ public final class Prices {
   }
 
   /** The part of a route's penalties that one more stop may take away. */
-  double mendable(VehicleKind kind, Totals totals) {
+  double mendable(VehicleKind kind, RouteTotals totals) {
     return penalty(Limit.COUNT, Math.min(2, Math.max(0, kind.minStops - totals.stops)));
   }
 
@@ -140,18 +142,18 @@ public final class Prices {
     return excess > 1e-12 ? weights[limit.index()] * excess : 0;
   }
 
-  private double timeExcess(VehicleKind kind, Totals totals) {
+  private double timeExcess(VehicleKind kind, RouteTotals totals) {
     return perTime
         * (Limit.excess(totals.lateness, 0) + Limit.excess(totals.duration(), kind.maxDuration));
   }
 
-  private double lengthExcess(VehicleKind kind, Totals totals, double cost) {
-    return Limit.excess(cost, kind.maxCost) / scales.legCost()
+  private double lengthExcess(VehicleKind kind, RouteTotals totals, double cost) {
+    return Limit.excess(cost, kind.maxCost) / sizes.legCost()
         + Limit.excess(totals.travel, kind.maxTravel) * perTime
-        + Limit.excess(totals.distance, kind.maxDistance) / scales.legDistance();
+        + Limit.excess(totals.distance, kind.maxDistance) / sizes.legDistance();
   }
 
-  private static int countExcess(VehicleKind kind, Totals totals) {
+  private static int countExcess(VehicleKind kind, RouteTotals totals) {
     return totals.faults
         + Math.max(0, Math.max(kind.minStops - totals.stops, totals.stops - kind.maxStops));
   }

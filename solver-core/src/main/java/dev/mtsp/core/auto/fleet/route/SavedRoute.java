@@ -2,7 +2,7 @@ package dev.mtsp.core.auto.fleet.route;
 
 /** A route as it was before the change that is being tried. */
 final class SavedRoute {
-  private final Totals totals = new Totals();
+  private final RouteTotals totals = new RouteTotals();
   private final double[] rooms;
   private int[] nodes = new int[0];
   private double[] legs = new double[0];

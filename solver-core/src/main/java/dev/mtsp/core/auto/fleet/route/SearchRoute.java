@@ -17,13 +17,13 @@ public final class SearchRoute {
   int[] nodes = new int[8];
   double[] legs = new double[nodes.length];
   int size;
-  final Totals totals = new Totals();
+  final RouteTotals totals = new RouteTotals();
   final LoadProfile loads;
   final TimeProfile times;
   double cost;
   double energy;
 
-  final Slopes slopes = new Slopes();
+  final MarginalCosts marginalCosts = new MarginalCosts();
 
   /** The bits of the limits that it passes. */
   int broken;
@@ -77,10 +77,6 @@ public final class SearchRoute {
     return lastLocked;
   }
 
-  public int stops() {
-    return totals.stops;
-  }
-
   public boolean isIdle() {
     return size == 2;
   }
@@ -115,7 +111,7 @@ public final class SearchRoute {
 
   /** The energy that a change may save besides travel: its penalties and its waiting. */
   public double savable() {
-    return penalty() + slopes.perCost * kind.rates.waiting() * totals.waiting;
+    return penalty() + marginalCosts.perCost * kind.rates.waiting() * totals.waiting;
   }
 
   /** Its stops and reloads. */
@@ -158,7 +154,7 @@ public final class SearchRoute {
   }
 
   /** Puts a stop on a leg, where the totals that result are known. */
-  void insert(int leg, int stop, Totals known) {
+  void insert(int leg, int stop, RouteTotals known) {
     resize(size + 1, leg + 1, size - leg - 1);
     nodes[leg + 1] = stop;
     legs[leg] = kind.legs.timeInto(nodes[leg], stop);
@@ -172,7 +168,7 @@ public final class SearchRoute {
     cost = totals.cost(kind);
     energy = prices.ofRoute(kind, totals);
     broken = energy == cost ? 0 : prices.brokenBy(kind, totals);
-    slopes.measure(this, prices);
+    marginalCosts.measure(this, prices);
   }
 
   /** Keeps so many nodes at the start and at the end, and leaves those between to be filled in. */

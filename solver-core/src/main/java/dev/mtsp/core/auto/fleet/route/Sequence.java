@@ -55,6 +55,17 @@ public final class Sequence {
     return this;
   }
 
+  /**
+   * Starts anew as a route in which a stretch of another route takes the place of one of its own.
+   */
+  public void replacing(
+      SearchRoute route, int from, int to, SearchRoute other, int first, int last) {
+    start(route.kind())
+        .add(route, 1, from - 1)
+        .add(other, first, last)
+        .add(route, to + 1, route.last());
+  }
+
   /** Closes the row at a vehicle's end. */
   public Sequence end(VehicleKind kind) {
     size -= size > 1 && nodes[size - 1] >= stops ? 1 : 0;

@@ -33,7 +33,7 @@ final class TimeProfile {
         Math.min(
             knownHeads,
             releases && headNodes > 0 && knownHeads > 0
-                ? tripStart(Math.min(headNodes, route.size) - 1)
+                ? lastDepotUpTo(Math.min(headNodes, route.size) - 1)
                 : headNodes);
     knownTails = Math.min(knownTails, tailNodes);
   }
@@ -52,7 +52,7 @@ final class TimeProfile {
       readHead(position, into);
       return;
     }
-    int depot = tripStart(position);
+    int depot = lastDepotUpTo(position);
     readHead(depot, into);
     into.append(0, 0, hours.release(stop), Double.POSITIVE_INFINITY);
     for (int next = depot + 1; next <= position; next++) {
@@ -140,7 +140,7 @@ final class TimeProfile {
   }
 
   /** The position of the last depot up to a position. */
-  private int tripStart(int position) {
+  private int lastDepotUpTo(int position) {
     int depot = position;
     while (route.nodes[depot] < stops) {
       depot--;

@@ -37,7 +37,7 @@ final class TimeWalk {
   /** Adds the setups to a route's service, and sets its waiting and lateness. */
   void time(SearchRoute route) {
     prepare(route);
-    Totals totals = route.totals;
+    RouteTotals totals = route.totals;
     VehicleKind kind = route.kind;
     double end = forward(route, ready[0]);
     totals.lateness = lateness[kind.breaks.size()];
@@ -54,7 +54,7 @@ final class TimeWalk {
 
   /** Where the route that ends first waits too long, tries ones that end later. */
   private void waitLess(SearchRoute route, double firstEnd) {
-    Totals totals = route.totals;
+    RouteTotals totals = route.totals;
     VehicleKind kind = route.kind;
     double busy = totals.travel + totals.service;
     double allowed = kind.maxDuration - busy;

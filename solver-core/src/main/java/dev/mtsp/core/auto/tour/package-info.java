@@ -1,5 +1,0 @@
-/** Single tours: greedy construction and Lin-Kernighan. */
-@NullMarked
-package dev.mtsp.core.auto.tour;
-
-import org.jspecify.annotations.NullMarked;
