@@ -4,6 +4,8 @@ import dev.mtsp.core.algorithm.Budget;
 import dev.mtsp.core.algorithm.Incumbent;
 import dev.mtsp.core.algorithm.Search;
 import dev.mtsp.core.algorithm.Team;
+import dev.mtsp.core.auto.fleet.tuning.FleetTuning;
+import dev.mtsp.core.auto.fleet.tuning.StageTuning;
 import dev.mtsp.core.auto.mtsp.MtspSearch;
 import dev.mtsp.core.plan.Plan;
 import dev.mtsp.core.problem.InvalidInputException;
@@ -19,8 +21,7 @@ import java.util.List;
  * way, or limits on cost are tight, the plain search finds plans that the fleet search does not.
  */
 final class RoutesWithoutRules {
-  private static final long ITERATIONS_PER_STOP = 500;
-  private static final double MOST_OF_THE_TIME = 0.5;
+  private static final StageTuning STAGES = FleetTuning.DEFAULT.stages();
 
   private RoutesWithoutRules() {}
 
@@ -38,8 +39,8 @@ final class RoutesWithoutRules {
     Budget budget =
         new Budget(
             null,
-            ITERATIONS_PER_STOP * plain.stopCount(),
-            () -> whole.isInterrupted() || whole.progress(0) > MOST_OF_THE_TIME);
+            STAGES.plainIterations() * plain.stopCount(),
+            () -> whole.isInterrupted() || whole.progress(0) > STAGES.plainUntil());
     Incumbent incumbent = new Incumbent(plain, search.objective(), plan -> {});
     MtspSearch.run(
         new Search(

@@ -14,6 +14,8 @@ package dev.mtsp.core.auto.fleet.tuning;
  * @param regionStops the most stops in a region
  * @param regionRoutes the fewest routes in a region
  * @param sharingFrom the share of an anneal after which it takes up other workers' routes
+ * @param plainIterations the iterations for each stop of the search that heeds no rules
+ * @param plainUntil the share of the whole budget at which that search ends in any case
  */
 public record StageTuning(
     double probeShare,
@@ -25,7 +27,9 @@ public record StageTuning(
     double mostRoundLength,
     int regionStops,
     int regionRoutes,
-    double sharingFrom) {
+    double sharingFrom,
+    long plainIterations,
+    double plainUntil) {
   static final StageTuning DEFAULT =
       new StageTuning(
           /* probeShare= */ 0.02,
@@ -37,5 +41,7 @@ public record StageTuning(
           /* mostRoundLength= */ 10,
           /* regionStops= */ 1500,
           /* regionRoutes= */ 3,
-          /* sharingFrom= */ 0.3);
+          /* sharingFrom= */ 0.3,
+          /* plainIterations= */ 500,
+          /* plainUntil= */ 0.5);
 }
