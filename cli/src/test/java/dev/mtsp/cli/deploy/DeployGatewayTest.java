@@ -49,13 +49,15 @@ class DeployGatewayTest {
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
     String program = Programs.find("nginx").toString();
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      gateway = "127.0.0.1:" + free.getLocalPort();
-    }
-    String site = Deployed.read("deploy/gateway.conf").replace("listen 8080", "listen " + gateway);
+    String site = Deployed.read("deploy/gateway.conf");
     for (String service : List.of("instance-ingest", "result-aggregator")) {
       site = site.replace(service + ":" + Deployed.portOf(service), standIn(service));
     }
+    // After the stand-ins, so that neither is given this port.
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      gateway = "127.0.0.1:" + free.getLocalPort();
+    }
+    site = site.replace("listen 8080", "listen " + gateway);
     Files.writeString(folder.resolve("nginx.conf"), MAIN_CONFIGURATION.formatted(site));
     nginx =
         new ProcessBuilder(program, "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")
