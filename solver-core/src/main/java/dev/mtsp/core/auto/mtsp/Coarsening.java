@@ -65,13 +65,13 @@ final class Coarsening {
    */
   static int[][] find(Operators operators, int[] tour, double mostIterations, double until) {
     Network network = operators.context().network();
-    double penalty =
+    double wanted =
         Math.min(
             tour.length / COARSENING.stopsPerStretch(),
             mostIterations / COARSENING.iterationsPerStretch());
     // By chance up to a third more, so that no two calls cut the tour alike.
     double count =
-        Math.max(fewestStretches(network), penalty)
+        Math.max(fewestStretches(network), wanted)
             * (1 + operators.context().random().fraction() / 3);
     Coarsening coarse = new Coarsening(network, tour, count);
     SearchContext context = operators.context().forPart(coarse.problem());

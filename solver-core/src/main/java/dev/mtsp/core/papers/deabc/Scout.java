@@ -51,8 +51,8 @@ final class Scout {
     if (kind == Kind.SWAP_LONGEST) {
       return swapWithLongest(abandoned);
     }
-    // Section 2.2 swaps once for each vehicle. The one swap of section 3.5 is within or across by
-    // lot.
+    // Section 2.2 swaps once for each vehicle.
+    // The one swap of section 3.5 is within or across by lot.
     int swaps = swapPerVehicle ? vehicles : 1;
     int within = swapPerVehicle ? run.random().nextInt(1, vehicles) : run.random().nextInt(2);
     Routes routes = abandoned;

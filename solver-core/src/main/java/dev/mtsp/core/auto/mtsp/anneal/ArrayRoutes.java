@@ -134,13 +134,13 @@ final class ArrayRoutes {
 
   /** Begins a new route for a vehicle, with its present stops up to a position. Two at most. */
   Splice propose(int route, int keptUpTo) {
-    Splice moveStretches = splices[spliceCount++];
-    moveStretches.route = route;
-    moveStretches.here = network.start(route);
-    moveStretches.stretches = 0;
-    moveStretches.count = 0;
-    moveStretches.cost = 0;
-    return moveStretches.along(route, 1, keptUpTo);
+    Splice splice = splices[spliceCount++];
+    splice.route = route;
+    splice.here = network.start(route);
+    splice.stretches = 0;
+    splice.count = 0;
+    splice.cost = 0;
+    return splice.along(route, 1, keptUpTo);
   }
 
   /** Adopts the proposed routes unless the energy would rise by more, and says whether it did. */
